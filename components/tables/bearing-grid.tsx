@@ -1,6 +1,7 @@
 import type { Quantity } from '../../src/engine/formula/expression.ts';
 import { givenText, resultText } from '../../src/engine/formula/format.ts';
 import { type Method, workingOf } from '../../src/engine/formula/step.ts';
+import { availableStrength } from '../../src/engine/formula/strength.ts';
 import { type BoltSize, boltName } from '../../src/engine/spec/bolt-sizes.ts';
 import { type BearingEntry, tableBearing } from '../../src/engine/tables/bearing-table.ts';
 import { cellText } from '../../src/engine/tables/look-up.ts';
@@ -14,7 +15,6 @@ import {
 } from '../../src/engine/tables/table-distance.ts';
 import { TABLE_HOLES } from '../../src/engine/tables/table-holes.ts';
 import type { UnitSystem } from '../../src/engine/units.ts';
-import { availableStrength } from '../../src/engine/worksheet.ts';
 import type { Cell, Grid, RowGroup } from './grid.ts';
 import { lengthText, STRENGTH_NAMES, Sym, sizeColumns, unitText } from './headings.tsx';
 import { Working } from './Working.tsx';

@@ -1,11 +1,11 @@
 import { resultText } from '../../src/engine/formula/format.ts';
 import { type Method, workingOf } from '../../src/engine/formula/step.ts';
+import { availableStrength } from '../../src/engine/formula/strength.ts';
 import { type BoltSize, boltName } from '../../src/engine/spec/bolt-sizes.ts';
 import { boltDesignation } from '../../src/engine/spec/bolt-stress.ts';
 import { type BoltKind, tableShear } from '../../src/engine/tables/bolt-shear-table.ts';
 import { cellText } from '../../src/engine/tables/look-up.ts';
 import type { UnitSystem } from '../../src/engine/units.ts';
-import { availableStrength } from '../../src/engine/worksheet.ts';
 import type { Cell, Grid } from './grid.ts';
 import { STRENGTH_NAMES, sizeColumns, unitText } from './headings.tsx';
 import { Working } from './Working.tsx';

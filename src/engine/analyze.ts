@@ -13,6 +13,7 @@ import { writeSlip } from './clauses/slip.ts';
 import type { Connection } from './connection/types.ts';
 import { coefficient } from './eccentric/coefficient.ts';
 import type { Step } from './formula/step.ts';
+import type { StepBook } from './formula/step-book.ts';
 import { type Block, type PlyFrame, plyFrame } from './geometry/ply-frame.ts';
 import type { Vector } from './geometry/vector.ts';
 import { type Note, type PlyGivens, Worksheet } from './worksheet.ts';
@@ -25,14 +26,19 @@ export interface PlyCheck {
 /** Everything that is known of one connection. Lessons, drawings and charts are views of it. */
 export interface Calculation {
   connection: Connection;
-  /** Each step comes after those it depends on. */
-  steps: ReadonlyMap<string, Step>;
+  steps: Pick<ReadonlyMap<string, Step>, 'get' | 'has'>;
   notes: Note[];
   bolts: Bolt[];
   /** The instantaneous centre, for an eccentric load. */
   centre: Vector | undefined;
   /** For each ply, undefined where J4 was not checked. */
   plyChecks: (PlyCheck | undefined)[];
+}
+
+/** A calculation whose steps can also be listed. */
+export interface ListedCalculation extends Calculation {
+  /** Each step comes after those it depends on. */
+  steps: ReadonlyMap<string, Step>;
 }
 
 function checkPly(sheet: Worksheet, ply: PlyGivens): PlyCheck | undefined {
@@ -45,8 +51,8 @@ function checkPly(sheet: Worksheet, ply: PlyGivens): PlyCheck | undefined {
   return { frame, weakestBlock: writeBlockShear(sheet, ply, frame) };
 }
 
-/** Calculates a connection that `readConnection` has accepted. */
-export function analyze(connection: Connection): Calculation {
+/** As `analyze`, but a design or allowable strength is made only when it is read. For pages, which read few. */
+export function analyzeLazily(connection: Connection): Calculation & { steps: StepBook } {
   const sheet = new Worksheet(connection);
   const group = coefficient(connection.bolts, connection.load);
   const forces = group.bolts.flatMap((bolt) => bolt.direction ?? []);
@@ -68,4 +74,10 @@ export function analyze(connection: Connection): Calculation {
     'Bolt tension and prying, bending and buckling of the plies, welds, fatigue and the members beyond the joint are not checked.',
   );
   return { connection, steps: sheet.steps, notes: sheet.notes, bolts, centre: group.centre, plyChecks };
+}
+
+/** Calculates a connection that `readConnection` has accepted. */
+export function analyze(connection: Connection): ListedCalculation {
+  const calculation = analyzeLazily(connection);
+  return { ...calculation, steps: calculation.steps.toMap() };
 }

@@ -1,4 +1,4 @@
-export { analyze, type Calculation } from './analyze.ts';
+export { analyze, type ListedCalculation as Calculation } from './analyze.ts';
 export { checkConnection, readConnection, writeConnection } from './connection/read-connection.ts';
 export type { Bolts, Connection, ConnectionResult, Load, LoadLine, Pattern, Ply, Problem } from './connection/types.ts';
 export { type Coefficient, coefficient } from './eccentric/coefficient.ts';

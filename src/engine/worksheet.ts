@@ -1,7 +1,9 @@
 import { plyLabel } from './connection/plies.ts';
 import type { Connection, Ply, Side } from './connection/types.ts';
-import { type Expression, product, type Quantity, quantity, quotient, toKilo } from './formula/expression.ts';
-import { type Method, Step, type StepDefinition } from './formula/step.ts';
+import { type Expression, type Quantity, quantity, toKilo } from './formula/expression.ts';
+import { Step, type StepDefinition } from './formula/step.ts';
+import { StepBook } from './formula/step-book.ts';
+import { RUPTURE_FACTORS, Strength } from './formula/strength.ts';
 import { type Hole, holeOf } from './geometry/hole.ts';
 import { UNITS, type UnitSystem, type Units } from './units.ts';
 
@@ -11,34 +13,6 @@ export interface Note {
   clause?: string;
   /** The input that the note is about. */
   field?: string;
-}
-
-/** A limit state's resistance factor φ (LRFD) and safety factor Ω (ASD). */
-export interface Factors {
-  phi: Quantity;
-  omega: Quantity;
-}
-
-export const factors = (phi: number, omega: number): Factors => ({
-  phi: quantity('phi', '\\phi', phi),
-  omega: quantity('omega', '\\Omega', omega),
-});
-
-/** J3.6, J3.10 and J4: the factors of bolt shear, bearing, tearout and every rupture. */
-export const RUPTURE_FACTORS = factors(0.75, 2);
-
-/** B3.1 and B3.2: a nominal strength times φ, or over Ω. */
-export function availableStrength(nominal: Step, method: Method, { phi, omega } = RUPTURE_FACTORS): Step {
-  const { id, title, symbol, unit, clause } = nominal;
-  const isDesign = method === 'lrfd';
-  return new Step({
-    id: `${id}.${method}`,
-    title: `${title}: ${isDesign ? 'design' : 'allowable'} strength`,
-    symbol: isDesign ? `\\phi\\,${symbol}` : `\\frac{${symbol}}{\\Omega}`,
-    unit,
-    clause,
-    expression: isDesign ? product(phi, nominal) : quotient(nominal, omega),
-  });
 }
 
 /** Stress × area as a force: ksi × in.² is kips, but MPa × mm² is N. */
@@ -67,7 +41,7 @@ export class Worksheet {
   readonly units: Units;
   readonly d: Quantity;
   readonly plies: readonly PlyGivens[];
-  readonly steps = new Map<string, Step>();
+  readonly steps = new StepBook();
   readonly notes: Note[] = [];
 
   constructor(connection: Connection) {
@@ -92,21 +66,14 @@ export class Worksheet {
   }
 
   step(definition: StepDefinition): Step {
-    const step = new Step(definition);
-    this.steps.set(step.id, step);
-    return step;
+    return this.steps.add(new Step(definition));
   }
 
   /** A nominal strength, with its `.lrfd` and `.asd` steps. */
   strength(definition: Omit<StepDefinition, 'unit'>, limitFactors = RUPTURE_FACTORS): Step {
     const { id, title, symbol, clause, expression, limitState } = definition;
     const unit = this.units.force;
-    const nominal = this.step({ id, title, symbol, unit, clause, expression, limitState });
-    for (const method of ['lrfd', 'asd'] as const) {
-      const available = availableStrength(nominal, method, limitFactors);
-      this.steps.set(available.id, available);
-    }
-    return nominal;
+    return this.steps.add(new Strength({ id, title, symbol, unit, clause, expression, limitState }, limitFactors));
   }
 
   /** A step that is known to have been written. */

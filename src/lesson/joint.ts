@@ -1,4 +1,4 @@
-import { analyze, type Calculation } from '../engine/analyze.ts';
+import { analyzeLazily, type Calculation } from '../engine/analyze.ts';
 import { fieldsOf, getField } from '../engine/connection/fields.ts';
 import { outerPliesAlike } from '../engine/connection/plies.ts';
 import type { Connection } from '../engine/connection/types.ts';
@@ -43,7 +43,7 @@ export function jointOf(
   return {
     example,
     connection,
-    calculation: analyze(connection),
+    calculation: analyzeLazily(connection),
     method,
     linked: linked && outerPliesAlike(connection),
     isPrinted: changedFields(example.connection, connection).length === 0,

@@ -1,8 +1,9 @@
 import type { Side } from '../connection/types.ts';
 import { difference, product, quantity, sum, times } from '../formula/expression.ts';
+import { factors } from '../formula/strength.ts';
 import type { PlyFrame } from '../geometry/ply-frame.ts';
 import { OPPOSITE_SIDE } from '../geometry/vector.ts';
-import { factors, type PlyGivens, type Worksheet } from '../worksheet.ts';
+import type { PlyGivens, Worksheet } from '../worksheet.ts';
 import { netHole, notNegative, spacesBetween } from './net-area.ts';
 
 const TENSION_YIELD = factors(0.9, 1.67);

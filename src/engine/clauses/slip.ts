@@ -1,8 +1,9 @@
 import type { Ply } from '../connection/types.ts';
 import { constant, product, quantity } from '../formula/expression.ts';
+import { factors } from '../formula/strength.ts';
 import type { Vector } from '../geometry/vector.ts';
 import { boltSize, sizeTable } from '../spec/bolt-sizes.ts';
-import { factors, type Worksheet } from '../worksheet.ts';
+import type { Worksheet } from '../worksheet.ts';
 
 const SLIP_COEFFICIENT = { A: 0.3, B: 0.5 };
 

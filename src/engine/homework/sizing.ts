@@ -1,4 +1,4 @@
-import { analyze, type Calculation } from '../analyze.ts';
+import { analyzeLazily, type Calculation } from '../analyze.ts';
 import { applyEdits, type Edits } from '../connection/edit.ts';
 import { LIMITS } from '../connection/limits.ts';
 import { checkConnection } from '../connection/read-connection.ts';
@@ -50,7 +50,7 @@ export function trySize(
   const edits = Object.fromEntries(fields.map((field) => [field, size]));
   const checked = checkConnection(applyEdits(joint, edits));
   if (!checked.ok) return undefined;
-  const calculation = analyze(checked.connection);
+  const calculation = analyzeLazily(checked.connection);
   const strength = resolveStep(calculation, step, method);
   return strength && { size, edits, calculation, strength };
 }

@@ -21,5 +21,5 @@ export function workCoefficient(units: UnitSystem, pattern: Pattern, load: LoadL
   const sheet = new Worksheet({ version: 1, units, bolts, plies: [], load });
   const solution = coefficient(pattern, load);
   writeGroupCoefficient(sheet, solution);
-  return { solution, steps: sheet.steps };
+  return { solution, steps: sheet.steps.toMap() };
 }

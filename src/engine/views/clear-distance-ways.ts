@@ -1,4 +1,4 @@
-import { analyze } from '../analyze.ts';
+import { analyzeLazily } from '../analyze.ts';
 import { groupAlike } from '../clauses/each-bolt.ts';
 import { plyNumberIn } from '../connection/fields.ts';
 import { axisOf, outerPliesAlike } from '../connection/plies.ts';
@@ -19,8 +19,8 @@ export function shortestClearDistance(connection: Connection, ply: Ply): number 
 
 /** Three ways to take lc, in the order: true outline, octagon, shortest in any direction. Then the group's strength by each. */
 export function clearDistanceWays(connection: Connection, method: Method) {
-  const exact = analyze({ ...connection, holeOutline: 'exact' });
-  const octagon = analyze({ ...connection, holeOutline: 'octagon' });
+  const exact = analyzeLazily({ ...connection, holeOutline: 'exact' });
+  const octagon = analyzeLazily({ ...connection, holeOutline: 'octagon' });
   const shortest = connection.plies.map((ply) => shortestClearDistance(connection, ply));
   const rows = shortest.slice(0, outerPliesAlike(connection) ? 2 : 3).flatMap((least, index) => {
     // Near a neighbouring hole, a ray may meet the circle and miss the octagon.

@@ -37,7 +37,7 @@ test('for any joint, the labels of a row of dimensions keep apart and stay in th
 test('any joint draws, with any of its steps marked, and no number is missing', () => {
   forAny(connections, 60, (connection) => {
     const store = new JointStore({ id: 'any', connection, published: [] });
-    const ids = [...store.printed.calculation.steps.keys()];
+    const ids = [...analyze(store.printed.connection).steps.keys()];
     for (const step of ids.filter((_, index) => index % Math.ceil(ids.length / 12) === 0)) {
       const drawing = h(JointDrawing, {
         step,

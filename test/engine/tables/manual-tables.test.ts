@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { availableStrength } from '../../../src/engine/formula/strength.ts';
 import { tableBearing } from '../../../src/engine/tables/bearing-table.ts';
 import { tableArea, tableShear, tableStress } from '../../../src/engine/tables/bolt-shear-table.ts';
 import {
@@ -7,7 +8,6 @@ import {
   isTooClose,
   tableLeastSpacing,
 } from '../../../src/engine/tables/table-distance.ts';
-import { availableStrength } from '../../../src/engine/worksheet.ts';
 import { DIAMETERS, edgeIncrement, holeSize, leastEdge } from '../../support/oracle-tables.ts';
 
 // The cells of the AISC Manual that Maged Kamel's slides on Williams 10.1 show: ASD then LRFD, for each of these bolts.
