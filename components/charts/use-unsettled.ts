@@ -9,7 +9,10 @@ export function useUnsettled(value: string): boolean {
   const [settled, setSettled] = useState(change);
   useLayoutEffect(() => {
     const settle = () => setSettled(change);
-    const timer = setTimeout(settle, SETTLE_MS);
+    // The moment counts from the end of this edit's work.
+    let timer = setTimeout(() => {
+      timer = setTimeout(settle, SETTLE_MS);
+    });
     addEventListener('beforeprint', settle);
     return () => {
       clearTimeout(timer);

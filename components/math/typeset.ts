@@ -1,4 +1,4 @@
-import { whenSeen } from '../../src/state/when-seen.ts';
+import { whenQuiet } from '../../src/state/when-seen.ts';
 import { fillSlots, findSlots, type Slots, splitNumbers } from './number-slots.ts';
 
 type Katex = typeof import('katex').default;
@@ -17,9 +17,14 @@ export function loadKatex(): Promise<void> {
 // Inline mode lets a line break at = and +; \displaystyle keeps fractions full size.
 const styled = (tex: string, inline?: boolean) => (inline ? tex : `\\displaystyle ${tex}`);
 
+/** The TeX source is hidden by CSS alone, which does not keep it from a screen reader in a skipped block. */
+const toHtml = (typesetter: Katex, tex: string) =>
+  typesetter
+    .renderToString(tex, { strict: import.meta.env.SSR || 'warn' })
+    .replace('<annotation ', '<annotation aria-hidden="true" ');
+
 /** HTML with MathML, or undefined while KaTeX is not loaded. */
-export const texToHtml = (tex: string, inline?: boolean) =>
-  katex?.renderToString(styled(tex, inline), { strict: true });
+export const texToHtml = (tex: string, inline?: boolean) => katex && toHtml(katex, styled(tex, inline));
 
 const MOST_SHAPES = 150;
 /** The shapes last used, oldest first. A copy costs far less than typesetting one again. */
@@ -29,7 +34,7 @@ function copyOfShape(typesetter: Katex, shape: string): Node {
   let holder = shapes.get(shape);
   if (!holder) {
     holder = document.createElement('span');
-    typesetter.render(shape, holder);
+    holder.innerHTML = toHtml(typesetter, shape);
   }
   shapes.delete(shape);
   shapes.set(shape, holder);
@@ -49,13 +54,15 @@ function render(typesetter: Katex, element: HTMLElement, tex: string): void {
     slotsIn.set(element, slots);
   }
   if (!slots) {
-    typesetter.render(tex, element);
+    element.innerHTML = toHtml(typesetter, tex);
     return;
   }
   fillSlots(slots.seen, numbers);
   (slots.annotation.firstChild as Text).data = tex;
-  // Hidden MathML is laid out like any other, so its numbers wait for a pause. A new shape must lose its markers at once.
-  whenSeen(element, () => fillSlots(slots.spoken, numbers), keepsShape);
+  // Hidden MathML is laid out like any other, so its numbers wait for a pause. A new shape loses its markers at once.
+  const speak = () => fillSlots(slots.spoken, numbers);
+  if (!keepsShape) speak();
+  whenQuiet(element, speak);
 }
 
 /** Typesets into an element, unless it already shows this TeX. */

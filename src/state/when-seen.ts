@@ -4,9 +4,9 @@ const BATCH = 4;
 
 const onScreen = new WeakMap<Element, boolean>();
 const waiting = new Map<Element, () => void>();
-let lastEdit = 0;
 let observer: IntersectionObserver | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
+let isInEdit = false;
 
 function run(element: Element): void {
   const update = waiting.get(element);
@@ -15,10 +15,21 @@ function run(element: Element): void {
 }
 
 function catchUp(): void {
-  const start = performance.now();
-  const isQuiet = start - lastEdit >= QUIET_MS;
-  if (isQuiet) [...waiting.keys()].slice(0, BATCH).forEach(run);
-  timer = waiting.size > 0 ? setTimeout(catchUp, isQuiet ? 0 : QUIET_MS - (start - lastEdit)) : undefined;
+  const elements = [...waiting.keys()];
+  const seen = elements.filter((element) => onScreen.get(element));
+  (seen.length > 0 ? seen : elements).slice(0, BATCH).forEach(run);
+  timer = waiting.size > 0 ? setTimeout(catchUp) : undefined;
+}
+
+/** Starts the pause again. It counts from the end of this edit's work, which on a slow phone can outlast it. */
+function restartPause(): void {
+  if (isInEdit) return;
+  isInEdit = true;
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    isInEdit = false;
+    timer = setTimeout(catchUp, QUIET_MS);
+  });
 }
 
 /** Runs every update that is waiting. */
@@ -50,10 +61,12 @@ export function watch(element: Element): () => void {
  */
 export function whenSeen(element: Element, update: () => void, slow = false): void {
   waiting.set(element, update);
-  if (!slow && onScreen.get(element) !== false) {
-    run(element);
-    return;
-  }
-  lastEdit = performance.now();
-  if (timer === undefined) timer = setTimeout(catchUp, QUIET_MS);
+  restartPause();
+  if (!slow && onScreen.get(element) !== false) run(element);
+}
+
+/** Runs an update with those that wait for a pause, without putting that pause off. */
+export function whenQuiet(element: Element, update: () => void): void {
+  waiting.set(element, update);
+  timer ??= setTimeout(catchUp, QUIET_MS);
 }
