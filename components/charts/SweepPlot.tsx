@@ -5,7 +5,16 @@ import { givenText, percentOf, resultText } from '../../src/engine/formula/forma
 import { plyOrPairLabel } from '../../src/engine/limit-states.ts';
 import { nearestBoltSize } from '../../src/engine/spec/bolt-sizes.ts';
 import { fieldValue, type Joint, stepOf } from '../../src/lesson/joint.ts';
-import { ENVELOPE, isDiscrete, type Plotted, sweep, sweepRange, type Trace, tracesOf } from '../../src/lesson/sweep.ts';
+import {
+  ENVELOPE,
+  isDiscrete,
+  type Plotted,
+  sampleValues,
+  sweep,
+  sweepRange,
+  type Trace,
+  tracesOf,
+} from '../../src/lesson/sweep.ts';
 import { Handle } from '../drawing/Handle.tsx';
 import { px, rounded } from '../drawing/paths.ts';
 import { incrementOf, snapped, stepped } from '../inputs/field-specs.ts';
@@ -63,7 +72,8 @@ export function SweepPlot({ field, steps, against, label, mark, range: given }: 
     Math.max(0, ...samples.flatMap(({ values }) => [...values].flatMap(([key, y]) => (keep(key) ? [y] : []))));
   const top = Math.min(1.06 * highest(() => true), steps ? Infinity : HEADROOM * highest((key) => key === ENVELOPE));
   const xUnit = fieldUnit(connection, field);
-  const ticks = isDiscrete(field) && samples.length <= 12 ? samples.map(({ x }) => x) : undefined;
+  const listed = isDiscrete(field) ? sampleValues(joint, field, range) : undefined;
+  const ticks = listed && listed.length <= 12 ? listed : undefined;
   const x: PlotAxis = { label: inputName(joint, field), unit: xUnit, from: range[0], to: range[1], ticks };
   const y: PlotAxis = { label: label ?? strengthName(method), unit: traces[0]?.unit ?? '', from: 0, to: top || 1 };
   const scale = scaleOf(x, y);

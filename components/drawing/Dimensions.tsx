@@ -1,3 +1,4 @@
+import { useMemo } from 'preact/hooks';
 import type { Vector } from '../../src/engine/geometry/vector.ts';
 import type { Chain, Span } from './chains.ts';
 import { breakLine, polyline, px } from './paths.ts';
@@ -28,11 +29,15 @@ function Dimension({ chain, span, isLit }: { chain: Chain; span: Span; isLit: bo
 
 /** Rows of dimensions. Those whose field matches `lit` stand out. */
 export function Dimensions({ chains, lit }: { chains: Chain[]; lit: (field: string) => boolean }) {
-  return (
-    <>
-      {chains.flatMap((chain) =>
-        chain.spans.map((span) => <Dimension key={span.field} chain={chain} span={span} isLit={lit(span.field)} />),
-      )}
-    </>
+  const spans = chains.flatMap((chain) => chain.spans.map((span) => ({ chain, span, isLit: lit(span.field) })));
+  return useMemo(
+    () => (
+      <>
+        {spans.map((props) => (
+          <Dimension key={props.span.field} {...props} />
+        ))}
+      </>
+    ),
+    [JSON.stringify([chains, spans.map(({ isLit }) => isLit)])],
   );
 }

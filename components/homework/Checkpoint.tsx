@@ -1,3 +1,4 @@
+import { useComputed } from '@preact/signals';
 import { useRef } from 'preact/hooks';
 import { stepOf } from '../../src/lesson/joint.ts';
 import { island, useJoint } from '../live/Live.tsx';
@@ -8,6 +9,7 @@ function CheckpointAnswer({ reference, progressKey }: { reference: string; progr
   const { store, joint } = useJoint();
   const step = stepOf(joint, reference);
   const box = useRef<HTMLDivElement>(null);
+  const hasFault = useComputed(() => store.entry.value.problems.length > 0).value;
   if (!step) return <p>This question does not apply to the joint as it is now.</p>;
   // The explanation is the author's MDX, so it lives outside the island.
   const openExplanation = () =>
@@ -16,9 +18,7 @@ function CheckpointAnswer({ reference, progressKey }: { reference: string; progr
     <div ref={box}>
       <AnswerBox
         question={{ key: progressKey, calculation: joint.calculation, step }}
-        paused={
-          store.entry.value.problems.length > 0 ? 'One of the joint’s inputs has a fault. Mend that first.' : undefined
-        }
+        paused={hasFault ? 'One of the joint’s inputs has a fault. Mend that first.' : undefined}
         onKnown={openExplanation}
       />
     </div>

@@ -37,8 +37,7 @@ const MANY_BOLTS = 16;
 
 /** Gives its children the store's joint, holding it back while they are off screen. */
 export function Live({ store, from, eager, heavy, slow, class: className, children }: LiveProps) {
-  const outer = useContext(JointContext);
-  const [joint, setJoint] = useState(from ?? (outer?.store === store ? outer.joint : store.joint.peek()));
+  const [joint, setJoint] = useState(from ?? store.joint.peek());
   const box = useRef<HTMLDivElement>(null);
   useLayoutEffect(() => {
     const element = box.current as HTMLElement;

@@ -8,7 +8,7 @@ export function Notice() {
   };
   return (
     <div role="alert">
-      {notice.value && (
+      {notice.value !== '' && (
         <p class="notice">
           <span>{notice.value}</span>
           <button type="button" onClick={dismiss}>

@@ -29,7 +29,7 @@ function Panel({ inputs: chosen, show }: { inputs?: readonly string[] | 'all'; s
   // Only paper shows this, so it need not keep pace with the edits.
   const printed = useMemo(
     () => (
-      <Live store={store} slow class="givens">
+      <Live store={store} from={joint} slow class="givens">
         <Givens />
       </Live>
     ),

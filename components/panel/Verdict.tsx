@@ -44,7 +44,7 @@ export function Verdict() {
         </b>
       </span>
       <span class="verdict-cause" title={governing}>
-        {problem ? <b>✗ Last good result: see the input’s message</b> : warning && <b>✗ {warning} · </b>}
+        {problem ? <b>✗ Last good result: see the input’s message</b> : unmet > 0 && <b>✗ {warning} · </b>}
         {!problem && `Governs: ${governing}`}
       </span>
       <Announcer

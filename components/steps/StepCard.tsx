@@ -1,3 +1,4 @@
+import { useMemo } from 'preact/hooks';
 import { resultText, withUnit } from '../../src/engine/formula/format.ts';
 import type { Step } from '../../src/engine/formula/step.ts';
 import { stepLatex } from '../../src/engine/formula/tex.ts';
@@ -33,7 +34,7 @@ function Printed({ joint, step }: { joint: Joint; step: Step }) {
 const choosesLimit = ({ expression, limitState }: Step) =>
   !limitState && expression.kind === 'operation' && expression.operator === 'min';
 
-/** One step: its title, clause and equation, what governs it, and the printed figure. */
+/** One step: its title, clause and equation, what governs it, and the printed figure. Drawn again only if one changes. */
 export function StepCard({
   step,
   reveal = 'result',
@@ -46,28 +47,31 @@ export function StepCard({
   const { store, joint } = useJoint();
   const isShown = reveal === 'result';
   const limit = isShown || step.limitState ? limitOf(step) : undefined;
-  return (
-    <div
-      class="step"
-      data-step={step.id}
-      data-value={isShown ? step.value : undefined}
-      data-limit={limit}
-      tabIndex={-1}
-      {...spotlightOn(store, step.id)}
-    >
-      <div class="step-head">
-        <span class="step-title">{title}</span>
-        <Clause clause={step.clause} />
-        {isShown && (
-          <CopyButton class="step-copy" label="LaTeX" name={`Copy as LaTeX: ${title}`} text={() => stepLatex(step)} />
-        )}
+  const governing = isShown && limit && choosesLimit(step) ? describeGoverning(joint.calculation, step) : undefined;
+  const latex = stepLatex(step);
+  return useMemo(
+    () => (
+      <div
+        class="step"
+        data-step={step.id}
+        data-value={isShown ? step.value : undefined}
+        data-limit={limit}
+        tabIndex={-1}
+        {...spotlightOn(store, step.id)}
+      >
+        <div class="step-head">
+          <span class="step-title">{title}</span>
+          <Clause clause={step.clause} />
+          {isShown && (
+            <CopyButton class="step-copy" label="LaTeX" name={`Copy as LaTeX: ${title}`} text={() => latex} />
+          )}
+        </div>
+        <Equation step={step} reveal={reveal} />
+        {governing !== undefined && <p class="step-governs">Governs: {governing}</p>}
+        {isShown && <Printed joint={joint} step={step} />}
       </div>
-      <Equation step={step} reveal={reveal} />
-      {isShown && limit && choosesLimit(step) && (
-        <p class="step-governs">Governs: {describeGoverning(joint.calculation, step)}</p>
-      )}
-      {isShown && <Printed joint={joint} step={step} />}
-    </div>
+    ),
+    [store, step.id, step.value, step.clause, title, latex, reveal, limit, governing, joint.isPrinted && joint.example],
   );
 }
 

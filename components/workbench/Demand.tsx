@@ -35,7 +35,7 @@ function Demand() {
         <LoadHelp />
       </div>
       <Adequacy />
-      <Live store={store} slow class="stack screen-only sizing">
+      <Live store={store} from={joint} slow class="stack screen-only sizing">
         <Sizing />
       </Live>
     </>

@@ -4,33 +4,34 @@ import { boltsNamed } from '../group/bolt-list.ts';
 import { island, Live, useJoint } from '../live/Live.tsx';
 import { ReferencedStep } from '../steps/StepCard.tsx';
 
-/** Each step follows the joint by itself, so that only those on screen are typeset at once. */
-function Entry({ id, remark }: { id: string; remark: string }) {
-  const { store } = useJoint();
-  return useMemo(
-    () => (
-      <Live store={store}>
-        <ReferencedStep reference={id} absent="" remark={remark} />
-      </Live>
-    ),
-    [store, id, remark],
-  );
-}
-
 /** Every step that the joint's strength rests on. */
 function FullCalculation() {
-  const { calculation, method } = useJoint().joint;
-  return (
-    <>
-      {calculationSheet(calculation, method).map(({ key, title, entries }) => (
-        <section key={key} class="stack">
-          <h3>{title}</h3>
-          {entries.map(({ step, bolts = [] }) => (
-            <Entry key={step.id} id={step.id} remark={bolts.length > 1 ? `${boltsNamed(bolts)} alike` : ''} />
-          ))}
-        </section>
-      ))}
-    </>
+  const { store, joint } = useJoint();
+  const outline = calculationSheet(joint.calculation, joint.method).map(({ key, title, entries }) => ({
+    key,
+    title,
+    steps: entries.map(({ step, bolts = [] }) => ({
+      id: step.id,
+      remark: bolts.length > 1 ? `${boltsNamed(bolts)} alike` : '',
+    })),
+  }));
+  // Each step follows the joint by itself, so that only those on screen are typeset at once.
+  return useMemo(
+    () => (
+      <>
+        {outline.map(({ key, title, steps }) => (
+          <section key={key} class="stack">
+            <h3>{title}</h3>
+            {steps.map(({ id, remark }) => (
+              <Live key={id} store={store} from={joint}>
+                <ReferencedStep reference={id} absent="" remark={remark} />
+              </Live>
+            ))}
+          </section>
+        ))}
+      </>
+    ),
+    [store, JSON.stringify(outline)],
   );
 }
 

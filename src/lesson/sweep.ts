@@ -19,8 +19,6 @@ export interface Trace {
 
 export const ENVELOPE = 'envelope';
 const ROUGH_INTERVALS = 6;
-/** Enough for a count to show each of 1 to 10. */
-const ROUGH_COUNT_INTERVALS = 9;
 
 export const isSweepable = (field: string) =>
   fieldKind(field)?.measure !== undefined && !/^(load\.(lrfd|asd)|slip\.)/.test(field);
@@ -48,13 +46,15 @@ export function sweepRange(connection: Connection, field: string, given?: [numbe
   return [field.startsWith('load.') ? from - widened(from - value) : Math.min(from, value), to + widened(value - to)];
 }
 
-function sampleValues(joint: Joint, field: string, [from, to]: [number, number], isRough: boolean): number[] {
+/** The values of an input at which a sweep calculates the joint. */
+export function sampleValues(joint: Joint, field: string, [from, to]: [number, number], isRough = false): number[] {
   if (field === 'bolts.diameter') return BOLT_SIZES[joint.connection.units].map(({ diameter }) => diameter);
   const bolts = joint.calculation.bolts.length;
   const fine = bolts > 50 ? 18 : field === 'load.angle' ? 90 : 36;
-  const rough = isDiscrete(field) ? ROUGH_COUNT_INTERVALS : ROUGH_INTERVALS;
-  const intervals = isRough ? rough : fine;
-  const values = Array.from({ length: intervals + 1 }, (_, index) => from + ((to - from) * index) / intervals);
+  const intervals = isRough ? ROUGH_INTERVALS : fine;
+  // Lines bend most at low counts, which also cost least to calculate.
+  const power = isRough && isDiscrete(field) ? 2 : 1;
+  const values = Array.from({ length: intervals + 1 }, (_, index) => from + (to - from) * (index / intervals) ** power);
   return isDiscrete(field) ? [...new Set(values.map(Math.round))] : values;
 }
 

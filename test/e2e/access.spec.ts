@@ -5,9 +5,11 @@ import { PAGES } from './pages.ts';
 
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
 
+/** Neither contrast nor width can be judged in a block that the browser has skipped. */
+const skipNothing = (page) => page.addStyleTag({ content: '* { content-visibility: visible !important }' });
+
 async function expectNoViolations(page) {
-  // axe cannot judge the contrast of steps that the browser has skipped.
-  await page.addStyleTag({ content: '.step { content-visibility: visible !important }' });
+  await skipNothing(page);
   const { violations } = await new AxeBuilder({ page }).withTags(WCAG).analyze();
   expect(
     violations.flatMap(({ id, nodes }) =>
@@ -17,22 +19,26 @@ async function expectNoViolations(page) {
 }
 
 /** Equations that poke out of their card, blocks that clip what they hold, and how far the page scrolls sideways. */
-const overflow = (page) =>
-  page.evaluate(() => {
+async function overflow(page) {
+  await skipNothing(page);
+  return page.evaluate(() => {
     const pokesOut = (part) =>
       part.getBoundingClientRect().right >
       Math.min(innerWidth, part.closest('.step')?.getBoundingClientRect().right ?? innerWidth) + 0.5;
     const cut = [...document.querySelectorAll('.katex-html > *')].filter(
       (part) => !part.closest('[tabindex="0"]') && pokesOut(part),
     );
+    const clips = ({ contain, containIntrinsicBlockSize, overflowX }) =>
+      contain === 'content' || (containIntrinsicBlockSize !== 'none' && overflowX === 'visible');
     const clipping = [...document.querySelectorAll('main *')].filter(
-      (block) => getComputedStyle(block).contain === 'content' && block.scrollWidth > block.clientWidth + 8,
+      (block) => clips(getComputedStyle(block)) && block.scrollWidth > block.clientWidth + 8,
     );
     return {
       cut: [...cut, ...clipping].map(({ textContent }) => textContent),
       sideways: document.documentElement.scrollWidth - innerWidth,
     };
   });
+}
 
 for (const route of [...PAGES, '/404.html']) {
   for (const colorScheme of ['light', 'dark']) {
