@@ -35,6 +35,20 @@ test('a checkpoint goes from wrong answer to diagnosis to right answer, and surv
   await expect(feedback(checkpoint)).toHaveAttribute('data-verdict', 'correct');
 });
 
+test('a diagnosis that links within the lesson keeps the inputs and the answer', async ({ page }) => {
+  await visit(page, LESSON);
+  await field(page, 'bolts.threads').selectOption('N');
+  const checkpoint = page.locator('.checkpoint').first();
+  await checkpoint.scrollIntoViewIfNeeded();
+  await expect(checkpoint.locator('astro-island[ssr]')).toHaveCount(0);
+  await answer(checkpoint, '2*0.75*68*0.442');
+  await feedback(checkpoint).getByRole('link', { name: 'See the lesson' }).first().click();
+  await expect(page).toHaveURL(/williams-shear\/\?j=.+#./);
+  await expect(page.locator(':target')).toBeInViewport();
+  await expect(field(page, 'bolts.threads')).toHaveValue('N');
+  await expect(feedback(checkpoint)).toHaveAttribute('data-verdict', 'wrong');
+});
+
 test('a lesson ends with links to its problems', async ({ page }) => {
   await visit(page, LESSON);
   await page.getByRole('link', { name: 'How many bolts?' }).click();

@@ -3,6 +3,12 @@ import { sitePath } from '../../../src/site/paths.ts';
 
 const MARKS = { correct: '✓', carried: '↳', wrong: '✗', unreadable: '?' };
 
+/** A link within this page keeps the joint that is in its address. */
+function hrefOf(link: string): string {
+  const { pathname, hash } = new URL(sitePath(link), location.href);
+  return pathname === location.pathname && hash ? hash : sitePath(link);
+}
+
 /** A verdict, with each mistake that would explain it and a link to where its rule is taught. */
 export function Feedback({ check, heading }: { check: AnswerCheck; heading?: string }) {
   const outcome = check.carried ? 'carried' : check.verdict;
@@ -20,7 +26,7 @@ export function Feedback({ check, heading }: { check: AnswerCheck; heading?: str
           </p>
           {causes.map(({ id, why, link }) => (
             <p key={id}>
-              {why} <a href={sitePath(link)}>See the lesson</a>
+              {why} <a href={hrefOf(link)}>See the lesson</a>
             </p>
           ))}
         </div>
