@@ -84,5 +84,6 @@ export function spotlightOn({ spotlight }: JointStore, stepId: string) {
     const opensDrawing = (relatedTarget as Element | null)?.closest?.('.panel-tabs');
     if (spotlight.peek() === stepId && !opensDrawing) spotlight.value = undefined;
   };
-  return { onMouseEnter: light, onMouseLeave: dim, onFocusIn: light, onFocusOut: dim };
+  // A widget may start with the pointer already on it, too late for `mouseenter`.
+  return { onMouseOver: light, onMouseLeave: dim, onFocusIn: light, onFocusOut: dim };
 }
