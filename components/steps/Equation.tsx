@@ -1,6 +1,6 @@
 import { asFraction, formatDecimal } from '../../src/engine/formula/format.ts';
 import type { Step } from '../../src/engine/formula/step.ts';
-import { stepTex } from '../../src/engine/formula/tex.ts';
+import { type StepTex, stepTex } from '../../src/engine/formula/tex.ts';
 import { Tex } from '../math/Tex.tsx';
 
 /** How much of an equation shows. */
@@ -12,16 +12,20 @@ function decimalOf({ value, unit }: Step): string {
   return `\\;(${formatDecimal(value)})`;
 }
 
+export type EquationParts = StepTex & { decimal: string };
+
+export const partsOf = (step: Step): EquationParts => ({ ...stepTex(step), decimal: decimalOf(step) });
+
 /** Symbols, then numbers, then the result. A line breaks between the parts first, then at +, − and commas. */
-export function Equation({ step, reveal = 'result' }: { step: Step; reveal?: Reveal }) {
-  const { symbol, symbolic, substituted, result, unit } = stepTex(step);
+export function Equation({ parts, reveal = 'result' }: { parts: EquationParts; reveal?: Reveal }) {
+  const { symbol, symbolic, substituted, result, unit, decimal } = parts;
   return (
     <div class="equation">
       <Tex tex={symbolic ? `${symbol} = ${symbolic}` : symbol} />
       {substituted && reveal !== 'symbols' && (
         <Tex tex={`= ${substituted.replaceAll(' \\times ', ' \\times\\nobreak ')}`} />
       )}
-      <Tex class="tex result" tex={reveal === 'result' ? `= ${result}${unit}${decimalOf(step)}` : '= \\;?'} />
+      <Tex class="tex result" tex={reveal === 'result' ? `= ${result}${unit}${decimal}` : '= \\;?'} />
     </div>
   );
 }

@@ -1,14 +1,15 @@
 import { useMemo } from 'preact/hooks';
 import { resultText, withUnit } from '../../src/engine/formula/format.ts';
 import type { Step } from '../../src/engine/formula/step.ts';
-import { stepLatex } from '../../src/engine/formula/tex.ts';
+import { joinTex } from '../../src/engine/formula/tex.ts';
 import { describeGoverning, governingLimitStates } from '../../src/engine/limit-states.ts';
 import { calculatedFor, explainPrinted } from '../../src/lesson/example.ts';
 import { type Joint, stepOf } from '../../src/lesson/joint.ts';
+import type { JointStore } from '../../src/state/joint-store.ts';
 import { spotlightOn, useJoint } from '../live/Live.tsx';
 import { Clause } from './Clause.tsx';
 import { CopyButton } from './CopyButton.tsx';
-import { Equation, type Reveal } from './Equation.tsx';
+import { Equation, partsOf, type Reveal } from './Equation.tsx';
 
 /** The colour of a step: its limit state, if it has just one. */
 export function limitOf(step: Step): string | undefined {
@@ -17,24 +18,66 @@ export function limitOf(step: Step): string | undefined {
   return states.length > 1 ? 'group' : states[0];
 }
 
-function Printed({ joint, step }: { joint: Joint; step: Step }) {
+function printedFigure(joint: Joint, step: Step) {
   const figure = joint.isPrinted && joint.example.published.find(({ steps }) => steps.includes(step.id));
-  if (!figure) return null;
+  if (!figure) return undefined;
   const calculated = calculatedFor(joint.calculation, figure);
-  const together =
-    figure.steps.length > 1 ? ` for both plies together, which make ${resultText(calculated, step.unit)} here` : '';
-  return (
-    <p class="step-printed">
-      <b>Printed: {withUnit(String(figure.printed), step.unit)}</b>
-      {together} <span>· {explainPrinted(figure, calculated)}</span>
-    </p>
-  );
+  return {
+    text: withUnit(String(figure.printed), step.unit),
+    together:
+      figure.steps.length > 1 ? ` for both plies together, which make ${resultText(calculated, step.unit)} here` : '',
+    explanation: explainPrinted(figure, calculated),
+  };
 }
 
 const choosesLimit = ({ expression, limitState }: Step) =>
   !limitState && expression.kind === 'operation' && expression.operator === 'min';
 
-/** One step: its title, clause and equation, what governs it, and the printed figure. Drawn again only if one changes. */
+/** All that a card shows, as plain data: a card that kept its step would keep that whole calculation in memory. */
+function faceOf(joint: Joint, step: Step, reveal: Reveal, title: string) {
+  const isShown = reveal === 'result';
+  const limit = isShown || step.limitState ? limitOf(step) : undefined;
+  return {
+    id: step.id,
+    value: isShown ? step.value : undefined,
+    title,
+    clause: step.clause,
+    parts: partsOf(step),
+    reveal,
+    limit,
+    governing: isShown && limit && choosesLimit(step) ? describeGoverning(joint.calculation, step) : undefined,
+    printed: isShown ? printedFigure(joint, step) : undefined,
+  };
+}
+
+/** Drawn again only if its face changes. */
+function Card({ store, face }: { store: JointStore; face: ReturnType<typeof faceOf> }) {
+  const { id, value, title, clause, parts, reveal, limit, governing, printed } = face;
+  return useMemo(
+    () => (
+      <div class="step" data-step={id} data-value={value} data-limit={limit} tabIndex={-1} {...spotlightOn(store, id)}>
+        <div class="step-head">
+          <span class={reveal === 'result' ? 'step-title has-result' : 'step-title'}>{title}</span>
+          <Clause clause={clause} />
+          {reveal === 'result' && (
+            <CopyButton class="step-copy" label="LaTeX" name={`Copy as LaTeX: ${title}`} text={() => joinTex(parts)} />
+          )}
+        </div>
+        <Equation parts={parts} reveal={reveal} />
+        {governing !== undefined && <p class="step-governs">Governs: {governing}</p>}
+        {printed && (
+          <p class="step-printed">
+            <b>Printed: {printed.text}</b>
+            {printed.together} <span>· {printed.explanation}</span>
+          </p>
+        )}
+      </div>
+    ),
+    [store, JSON.stringify(face)],
+  );
+}
+
+/** One step: its title, clause and equation, what governs it, and the printed figure. */
 export function StepCard({
   step,
   reveal = 'result',
@@ -45,34 +88,7 @@ export function StepCard({
   title?: string;
 }) {
   const { store, joint } = useJoint();
-  const isShown = reveal === 'result';
-  const limit = isShown || step.limitState ? limitOf(step) : undefined;
-  const governing = isShown && limit && choosesLimit(step) ? describeGoverning(joint.calculation, step) : undefined;
-  const latex = stepLatex(step);
-  return useMemo(
-    () => (
-      <div
-        class="step"
-        data-step={step.id}
-        data-value={isShown ? step.value : undefined}
-        data-limit={limit}
-        tabIndex={-1}
-        {...spotlightOn(store, step.id)}
-      >
-        <div class="step-head">
-          <span class="step-title">{title}</span>
-          <Clause clause={step.clause} />
-          {isShown && (
-            <CopyButton class="step-copy" label="LaTeX" name={`Copy as LaTeX: ${title}`} text={() => latex} />
-          )}
-        </div>
-        <Equation step={step} reveal={reveal} />
-        {governing !== undefined && <p class="step-governs">Governs: {governing}</p>}
-        {isShown && <Printed joint={joint} step={step} />}
-      </div>
-    ),
-    [store, step.id, step.value, step.clause, title, latex, reveal, limit, governing, joint.isPrinted && joint.example],
-  );
+  return <Card store={store} face={faceOf(joint, step, reveal, title)} />;
 }
 
 interface ReferencedProps {

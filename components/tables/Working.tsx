@@ -4,7 +4,7 @@ import { type Step, workingOf } from '../../src/engine/formula/step.ts';
 import { boltName } from '../../src/engine/spec/bolt-sizes.ts';
 import type { TableBolt } from '../../src/engine/tables/bolt-shear-table.ts';
 import { Clause } from '../steps/Clause.tsx';
-import { Equation } from '../steps/Equation.tsx';
+import { Equation, partsOf } from '../steps/Equation.tsx';
 import type { Cell } from './grid.ts';
 
 /** A step that belongs to a table, not to a joint. */
@@ -14,7 +14,7 @@ export const TableStep = ({ step }: { step: Step }) => (
       <span class="step-title">{step.title}</span>
       <Clause clause={step.clause} />
     </div>
-    <Equation step={step} />
+    <Equation parts={partsOf(step)} />
   </div>
 );
 

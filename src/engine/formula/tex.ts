@@ -131,8 +131,8 @@ export function stepTex(step: Step): StepTex {
   };
 }
 
+export const joinTex = ({ symbol, symbolic, substituted, result, unit }: StepTex): string =>
+  [symbol, symbolic, substituted, result + unit].filter(Boolean).join(' = ').replaceAll('\\allowbreak', '');
+
 /** A step as one line of LaTeX. */
-export function stepLatex(step: Step): string {
-  const { symbol, symbolic, substituted, result, unit } = stepTex(step);
-  return [symbol, symbolic, substituted, result + unit].filter(Boolean).join(' = ').replaceAll('\\allowbreak', '');
-}
+export const stepLatex = (step: Step): string => joinTex(stepTex(step));
