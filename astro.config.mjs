@@ -11,7 +11,7 @@ import { failOnBadTex } from './src/site/fail-on-bad-tex.ts';
 import { fitBlocks } from './src/site/fit-blocks.ts';
 import { importBlocks } from './src/site/import-blocks.ts';
 import { keepTogether } from './src/site/keep-together.ts';
-import { narrowMenuRule } from './src/site/narrow-menu-rule.ts';
+import { narrowSelectors } from './src/site/narrow-selectors.ts';
 import { offline } from './src/site/offline.ts';
 import { prefixLinks } from './src/site/prefix-links.ts';
 
@@ -23,7 +23,7 @@ export default defineConfig({
   devToolbar: { enabled: false },
   vite: {
     plugins: [deferSearch()],
-    css: { postcss: { plugins: [narrowMenuRule()] } },
+    css: { postcss: { plugins: [narrowSelectors()] } },
     environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: CHUNK_GROUPS } } } } } },
   },
   markdown: {

@@ -3,7 +3,7 @@ import type { Vector } from '../../src/engine/geometry/vector.ts';
 import type { Chain, Span } from './chains.ts';
 import { breakLine, polyline, px } from './paths.ts';
 
-function Dimension({ chain, span, isLit }: { chain: Chain; span: Span; isLit: boolean }) {
+function shapeOf(chain: Chain, span: Span) {
   const point = (along: number, across: number): Vector =>
     chain.axis === 'x' ? { x: along, y: across } : { x: across, y: along };
   const outward = chain.side === 'top' || chain.side === 'left' ? -1 : 1;
@@ -12,32 +12,42 @@ function Dimension({ chain, span, isLit }: { chain: Chain; span: Span; isLit: bo
     polyline(point(at, chain.at + outward * 3), point(at, reach + outward * 3)),
   );
   const slashes = span.ticks.map(({ at }) => polyline(point(at - 3, chain.at + 3), point(at + 3, chain.at - 3)));
-  const label = point(span.labelAt, chain.at + (outward < 0 ? -6 : 15));
-  return (
-    <g class="dimension" data-lit={isLit || undefined}>
-      <path class="extension" d={extensions.join('')} />
-      <path d={polyline(...(span.isBroken ? breakLine(...ends) : ends)) + slashes.join('')} />
-      <text
-        text-anchor="middle"
-        transform={`translate(${px(label.x)} ${px(label.y)})${chain.axis === 'y' ? ' rotate(-90)' : ''}`}
-      >
-        {span.label}
-      </text>
-    </g>
+  const labelAt = point(span.labelAt, chain.at + (outward < 0 ? -6 : 15));
+  return {
+    field: span.field,
+    label: span.label,
+    extensions: extensions.join(''),
+    line: polyline(...(span.isBroken ? breakLine(...ends) : ends)) + slashes.join(''),
+    transform: `translate(${px(labelAt.x)} ${px(labelAt.y)})${chain.axis === 'y' ? ' rotate(-90)' : ''}`,
+  };
+}
+
+/** Dimensions that look alike share their paths, because each path that changes costs the browser a new style. */
+function Group({ shapes, isLit }: { shapes: ReturnType<typeof shapeOf>[]; isLit?: true }) {
+  return useMemo(
+    () =>
+      shapes.length === 0 ? null : (
+        <g class="dimension" data-lit={isLit}>
+          <path class="extension" d={shapes.map(({ extensions }) => extensions).join('')} />
+          <path d={shapes.map(({ line }) => line).join('')} />
+          {shapes.map(({ field, label, transform }) => (
+            <text key={field} text-anchor="middle" transform={transform}>
+              {label}
+            </text>
+          ))}
+        </g>
+      ),
+    [JSON.stringify(shapes)],
   );
 }
 
 /** Rows of dimensions. Those whose field matches `lit` stand out. */
 export function Dimensions({ chains, lit }: { chains: Chain[]; lit: (field: string) => boolean }) {
-  const spans = chains.flatMap((chain) => chain.spans.map((span) => ({ chain, span, isLit: lit(span.field) })));
-  return useMemo(
-    () => (
-      <>
-        {spans.map((props) => (
-          <Dimension key={props.span.field} {...props} />
-        ))}
-      </>
-    ),
-    [JSON.stringify([chains, spans.map(({ isLit }) => isLit)])],
+  const shapes = chains.flatMap((chain) => chain.spans.map((span) => shapeOf(chain, span)));
+  return (
+    <>
+      <Group shapes={shapes.filter(({ field }) => !lit(field))} />
+      <Group shapes={shapes.filter(({ field }) => lit(field))} isLit />
+    </>
   );
 }

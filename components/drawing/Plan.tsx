@@ -41,6 +41,8 @@ export function Plan({ calculation, view, chains, marks, onlyPly, frontPly = 1, 
   const { connection, bolts } = calculation;
   const centres = bolts.map(({ position }) => toPixels(view, position));
   const diameter = connection.bolts.diameter * view.scale;
+  // Whole sizes only, because the browser prepares the font anew for each size.
+  const numberSize = Math.min(12, Math.round(diameter * 0.85));
   const backToFront = connection.plies
     .map((ply, index) => ({ ply, number: index + 1, ...plyPaths(plyBox(connection, ply, view), ply.edges) }))
     .filter(({ number }) => (onlyPly ? number === onlyPly : number < 3 || !outerPliesAlike(connection)))
@@ -87,7 +89,7 @@ export function Plan({ calculation, view, chains, marks, onlyPly, frontPly = 1, 
             y={px(y)}
             dy="0.34em"
             text-anchor="middle"
-            font-size={px(Math.min(12, diameter * 0.85))}
+            font-size={numberSize}
           >
             {index + 1}
           </text>

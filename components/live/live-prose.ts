@@ -20,9 +20,12 @@ function updaterFor(element: HTMLElement): Updater {
     };
   }
   const wanted = JSON.parse(phrase as string);
+  // One text node, changed in place, costs the browser less than a new one for each edit.
+  const words = new Text(element.textContent);
+  element.replaceChildren(words);
   return (joint) => {
     const { text, step, value } = wordPhrase(joint, wanted);
-    if (element.textContent !== text) element.textContent = text;
+    if (words.data !== text) words.data = text;
     setData(element, 'step', step);
     setData(element, 'value', value);
   };
