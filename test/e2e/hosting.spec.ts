@@ -99,7 +99,11 @@ test('a new deployment waits until it is whole and accepted, and keeps inputs an
   expect(await outcome()).toBe('redundant');
   writeFileSync(file, revised);
   expect(await outcome()).toBe('installed');
+  // A fetch during the handover restarts the old worker, which never goes idle again while a debugger is attached.
   await page.reload();
+  await answer.scrollIntoViewIfNeeded();
+  await expect(answer).toHaveValue('1 19/');
+  await page.waitForLoadState('networkidle');
   await expect(page.locator('h1')).toHaveText('Bearing and tearout: Williams 10.1');
 
   await page.getByRole('button', { name: 'Update' }).click();
