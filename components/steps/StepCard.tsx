@@ -1,4 +1,3 @@
-import { useMemo } from 'preact/hooks';
 import { resultText, withUnit } from '../../src/engine/formula/format.ts';
 import type { Step } from '../../src/engine/formula/step.ts';
 import { joinTex } from '../../src/engine/formula/tex.ts';
@@ -7,6 +6,7 @@ import { calculatedFor, explainPrinted } from '../../src/lesson/example.ts';
 import { type Joint, stepOf } from '../../src/lesson/joint.ts';
 import type { JointStore } from '../../src/state/joint-store.ts';
 import { spotlightOn, useJoint } from '../live/Live.tsx';
+import { Memo } from '../live/Memo.tsx';
 import { Clause } from './Clause.tsx';
 import { CopyButton } from './CopyButton.tsx';
 import { Equation, partsOf, type Reveal } from './Equation.tsx';
@@ -53,27 +53,40 @@ function faceOf(joint: Joint, step: Step, reveal: Reveal, title: string) {
 /** Drawn again only if its face changes. */
 function Card({ store, face }: { store: JointStore; face: ReturnType<typeof faceOf> }) {
   const { id, value, title, clause, parts, reveal, limit, governing, printed } = face;
-  return useMemo(
-    () => (
-      <div class="step" data-step={id} data-value={value} data-limit={limit} tabIndex={-1} {...spotlightOn(store, id)}>
-        <div class="step-head">
-          <span class={reveal === 'result' ? 'step-title has-result' : 'step-title'}>{title}</span>
-          <Clause clause={clause} />
-          {reveal === 'result' && (
-            <CopyButton class="step-copy" label="LaTeX" name={`Copy as LaTeX: ${title}`} text={() => joinTex(parts)} />
+  return (
+    <Memo on={[store, JSON.stringify(face)]}>
+      {() => (
+        <div
+          class="step"
+          data-step={id}
+          data-value={value}
+          data-limit={limit}
+          tabIndex={-1}
+          {...spotlightOn(store, id)}
+        >
+          <div class="step-head">
+            <span class={reveal === 'result' ? 'step-title has-result' : 'step-title'}>{title}</span>
+            <Clause clause={clause} />
+            {reveal === 'result' && (
+              <CopyButton
+                class="step-copy"
+                label="LaTeX"
+                name={`Copy as LaTeX: ${title}`}
+                text={() => joinTex(parts)}
+              />
+            )}
+          </div>
+          <Equation parts={parts} reveal={reveal} />
+          {governing !== undefined && <p class="step-governs">Governs: {governing}</p>}
+          {printed && (
+            <p class="step-printed">
+              <b>Printed: {printed.text}</b>
+              {printed.together} <span>· {printed.explanation}</span>
+            </p>
           )}
         </div>
-        <Equation parts={parts} reveal={reveal} />
-        {governing !== undefined && <p class="step-governs">Governs: {governing}</p>}
-        {printed && (
-          <p class="step-printed">
-            <b>Printed: {printed.text}</b>
-            {printed.together} <span>· {printed.explanation}</span>
-          </p>
-        )}
-      </div>
-    ),
-    [store, JSON.stringify(face)],
+      )}
+    </Memo>
   );
 }
 

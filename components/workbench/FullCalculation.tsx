@@ -1,7 +1,7 @@
-import { useMemo } from 'preact/hooks';
 import { calculationSheet } from '../../src/engine/views/calculation-sheet.ts';
 import { boltsNamed } from '../group/bolt-list.ts';
 import { island, Live, useJoint } from '../live/Live.tsx';
+import { Memo } from '../live/Memo.tsx';
 import { ReferencedStep } from '../steps/StepCard.tsx';
 
 /** Every step that the joint's strength rests on. */
@@ -16,22 +16,23 @@ function FullCalculation() {
     })),
   }));
   // Each step follows the joint by itself, so that only those on screen are typeset at once.
-  return useMemo(
-    () => (
-      <>
-        {outline.map(({ key, title, steps }) => (
-          <section key={key} class="stack">
-            <h3>{title}</h3>
-            {steps.map(({ id, remark }) => (
-              <Live key={id} store={store} from={joint}>
-                <ReferencedStep reference={id} absent="" remark={remark} />
-              </Live>
-            ))}
-          </section>
-        ))}
-      </>
-    ),
-    [store, JSON.stringify(outline)],
+  return (
+    <Memo on={[store, JSON.stringify(outline)]}>
+      {() => (
+        <>
+          {outline.map(({ key, title, steps }) => (
+            <section key={key} class="stack">
+              <h3>{title}</h3>
+              {steps.map(({ id, remark }) => (
+                <Live key={id} store={store} from={joint}>
+                  <ReferencedStep reference={id} absent="" remark={remark} />
+                </Live>
+              ))}
+            </section>
+          ))}
+        </>
+      )}
+    </Memo>
   );
 }
 
