@@ -5,6 +5,7 @@ import type { Vector } from '../../src/engine/geometry/vector.ts';
 import type { Unit } from '../../src/engine/units.ts';
 import { polyline, px } from '../drawing/paths.ts';
 import { labelWithUnit } from '../inputs/QuantityField.tsx';
+import { Memo } from '../live/Memo.tsx';
 
 export interface PlotAxis {
   label: string;
@@ -49,8 +50,7 @@ interface Props {
   children?: ComponentChildren;
 }
 
-/** Axes with units and a grid, around some lines. */
-export function Plot({ x, y, description, lines, children }: Props) {
+function Axes({ x, y }: Pick<Props, 'x' | 'y'>) {
   const { at } = scaleOf(x, y);
   const xTicks = (x.ticks ?? ticks(x.from, x.to, 6)).map((value) => ({ value, pixel: at({ x: value, y: 0 }).x }));
   const yTicks = ticks(y.from, y.to, 5).map((value) => ({ value, pixel: at({ x: 0, y: value }).y }));
@@ -60,27 +60,37 @@ export function Plot({ x, y, description, lines, children }: Props) {
     ...yTicks.map(({ pixel }) => `M${left} ${px(pixel)}H${right}`),
   ];
   return (
+    <>
+      <path class="grid" d={grid.join('')} />
+      <path class="axis" d={`M${left} ${top}V${bottom}H${right}`} />
+      {xTicks.map(({ value, pixel }) => (
+        <text key={value} x={px(pixel)} y={bottom + 17} text-anchor="middle">
+          {formatGiven(value, x.ticks ? x.unit : '')}
+        </text>
+      ))}
+      {yTicks.map(({ value, pixel }) => (
+        <text key={value} x={left - 6} y={px(pixel + 4)} text-anchor="end">
+          {formatGiven(value, '')}
+        </text>
+      ))}
+      <text x={(left + right) / 2} y={HEIGHT - 8} text-anchor="middle">
+        {labelWithUnit(x.label, x.unit)}
+      </text>
+      <text transform={`translate(13 ${(top + bottom) / 2}) rotate(-90)`} text-anchor="middle">
+        {labelWithUnit(y.label, y.unit)}
+      </text>
+    </>
+  );
+}
+
+/** Axes with units and a grid, around some lines. */
+export function Plot({ x, y, description, lines, children }: Props) {
+  const { top } = AREA;
+  return (
     // biome-ignore lint/a11y/useSemanticElements: SVG has no fieldset
     <svg role="group" class="plot" viewBox={`0 0 ${WIDTH} ${HEIGHT}`} aria-label={description}>
       <g>
-        <path class="grid" d={grid.join('')} />
-        <path class="axis" d={`M${left} ${top}V${bottom}H${right}`} />
-        {xTicks.map(({ value, pixel }) => (
-          <text key={value} x={px(pixel)} y={bottom + 17} text-anchor="middle">
-            {formatGiven(value, x.ticks ? x.unit : '')}
-          </text>
-        ))}
-        {yTicks.map(({ value, pixel }) => (
-          <text key={value} x={left - 6} y={px(pixel + 4)} text-anchor="end">
-            {formatGiven(value, '')}
-          </text>
-        ))}
-        <text x={(left + right) / 2} y={HEIGHT - 8} text-anchor="middle">
-          {labelWithUnit(x.label, x.unit)}
-        </text>
-        <text transform={`translate(13 ${(top + bottom) / 2}) rotate(-90)`} text-anchor="middle">
-          {labelWithUnit(y.label, y.unit)}
-        </text>
+        <Memo on={[JSON.stringify([x, y])]}>{() => <Axes x={x} y={y} />}</Memo>
         <svg aria-hidden="true" y={top} height={HEIGHT - top} viewBox={`0 ${top} ${WIDTH} ${HEIGHT - top}`}>
           {lines}
         </svg>

@@ -14,9 +14,9 @@ const [HEAD, NUT, STICK_OUT, ACROSS_FLATS] = [0.625, 0.98, 0.2, 1.65];
 const LABEL_PITCH = 14;
 
 /** The plan's own scale, so that the two line up, unless that is too large or needlessly small. */
-function sectionView(connection: Connection, plan: View): View {
-  const tallest = (SECTION_HEIGHT - 6) / (gripOf(connection) + (HEAD + NUT + STICK_OUT) * connection.bolts.diameter);
-  const widest = fitView({ ...connection, load: { angle: 90 } }, plan.width, Number.MAX_SAFE_INTEGER);
+function sectionView(centred: Connection, plan: View): View {
+  const tallest = (SECTION_HEIGHT - 6) / (gripOf(centred) + (HEAD + NUT + STICK_OUT) * centred.bolts.diameter);
+  const widest = fitView(centred, plan.width, Number.MAX_SAFE_INTEGER);
   const scale = Math.min(tallest, widest.scale);
   if (plan.scale <= tallest && plan.scale > 0.6 * scale) return plan;
   return {
@@ -38,7 +38,9 @@ export function Section({
   marks: Mark[];
   top: number;
 }) {
-  const view = sectionView(connection, plan);
+  // A load that takes no room to either side.
+  const centred = { ...connection, load: { angle: 90 } };
+  const view = sectionView(centred, plan);
   const { scale } = view;
   const d = connection.bolts.diameter * scale;
   const grip = gripOf(connection) * scale;
@@ -49,7 +51,7 @@ export function Section({
   );
   const eachBolt = (width: number, y: number, height: number) =>
     xs.map((x) => rectangle(x - width / 2, y, width, height)).join('');
-  const drawn = view === plan ? connection : { ...connection, load: { angle: 90 } };
+  const drawn = view === plan ? connection : centred;
 
   let y = face;
   const plies = connection.plies.map((ply) => {

@@ -12,6 +12,8 @@ const SIDE_MARGIN = 46;
 const END_MARGIN = 34;
 /** How far a ply that continues into its member is drawn past the joint. */
 const RUN = 24;
+/** The room left for the load's arrow. It grows in steps, so that the joint does not creep as the load turns. */
+const ARROW_ROOMS = [0, RUN, ARROW + 14] as const;
 /** A load farther off than this many joint sizes is drawn nearer, with a broken dimension. */
 const FARTHEST_LOAD = 2.5;
 
@@ -41,13 +43,21 @@ export const onScreen = ({ x, y }: Vector): Vector => ({ x, y: -y });
 /** From the centroid to the outermost bolt centres. */
 export const boltReach = ({ bolts }: Connection, side: Side) => Math.abs(dot(patternSize(bolts), OUTWARD[side])) / 2;
 
+/** One drawing asks for its joint's reach dozens of times. */
+const reaches = new WeakMap<Connection, Box>();
+
 /** From the centroid to each side of the joint proper: all its holes and free edges. */
-export const jointReach = (connection: Connection): Box =>
-  bySide((side) => {
-    const pastHole = (ply: Ply) =>
-      Math.abs(dot(holeOf(connection, ply), OUTWARD[side])) / 2 + connection.bolts.diameter;
-    return boltReach(connection, side) + Math.max(...connection.plies.map((ply) => ply.edges[side] ?? pastHole(ply)));
-  });
+export function jointReach(connection: Connection): Box {
+  const reach =
+    reaches.get(connection) ??
+    bySide((side) => {
+      const pastHole = (ply: Ply) =>
+        Math.abs(dot(holeOf(connection, ply), OUTWARD[side])) / 2 + connection.bolts.diameter;
+      return boltReach(connection, side) + Math.max(...connection.plies.map((ply) => ply.edges[side] ?? pastHole(ply)));
+    });
+  reaches.set(connection, reach);
+  return reach;
+}
 
 export const isEccentric = ({ load }: Connection) => momentArm(load) !== 0;
 
@@ -69,9 +79,9 @@ function loadedReach(connection: Connection): Box {
 function runs({ plies, load }: Connection, isBare: boolean): Box {
   const direction = isBare ? { x: 0, y: 0 } : directionOf(load.angle);
   return bySide((side) => {
-    const towardSide = dot(direction, OUTWARD[side]);
+    const needed = ARROW_ROOMS[2] * dot(direction, OUTWARD[side]);
     const continues = plies.some((ply) => ply.edges[side] === undefined);
-    return Math.max(continues ? RUN : 0, (ARROW + 14) * towardSide);
+    return Math.max(continues ? RUN : 0, ARROW_ROOMS.find((room) => room >= needed) ?? needed);
   });
 }
 

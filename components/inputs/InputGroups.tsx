@@ -5,6 +5,7 @@ import { capitalized, plyOrPairLabel } from '../../src/engine/limit-states.ts';
 import { inputApplies } from '../../src/lesson/inputs.ts';
 import type { Joint } from '../../src/lesson/joint.ts';
 import { useJoint } from '../live/Live.tsx';
+import { Memo } from '../live/Memo.tsx';
 import { Field } from './Field.tsx';
 
 export function FieldGroup({ legend, children }: { legend: string; children: ComponentChildren }) {
@@ -59,16 +60,20 @@ export function groupInputs(joint: Joint, inputs: readonly string[]) {
 /** A chosen list of inputs. */
 export function InputGroups({ inputs }: { inputs: readonly string[] }) {
   const canUnlink = inputs.some((input) => plyNumberIn(input) === 3);
+  const groups = groupInputs(useJoint().joint, inputs);
+  // Each field follows the joint by itself.
   return (
-    <>
-      {groupInputs(useJoint().joint, inputs).map(({ key, legend, fields }) => (
-        <FieldGroup key={key} legend={legend}>
-          {fields.map((field) => (
-            <Field key={field} field={field} />
-          ))}
-          {key === '1' && canUnlink && <LinkOuterPlies />}
-        </FieldGroup>
-      ))}
-    </>
+    <Memo on={[JSON.stringify(groups), canUnlink]}>
+      {() =>
+        groups.map(({ key, legend, fields }) => (
+          <FieldGroup key={key} legend={legend}>
+            {fields.map((field) => (
+              <Field key={field} field={field} />
+            ))}
+            {key === '1' && canUnlink && <LinkOuterPlies />}
+          </FieldGroup>
+        ))
+      }
+    </Memo>
   );
 }
