@@ -44,7 +44,9 @@ export function Section({
   const { scale } = view;
   const d = connection.bolts.diameter * scale;
   const grip = gripOf(connection) * scale;
-  const face = top + (SECTION_HEIGHT - grip - (NUT + STICK_OUT - HEAD) * d) / 2;
+  const spare = SECTION_HEIGHT - grip;
+  // The plies sit a little high, whatever the bolt, and rise only to make room for its nut.
+  const face = top + Math.min(0.42 * spare, spare - 3 - (NUT + STICK_OUT) * d);
   const xs = Array.from(
     { length: connection.bolts.columns },
     (_, column) => view.origin.x + boltPosition(connection.bolts, column, 0).x * scale,

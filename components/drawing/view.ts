@@ -14,6 +14,8 @@ const END_MARGIN = 34;
 const RUN = 24;
 /** The room left for the load's arrow. It grows in steps, so that the joint does not creep as the load turns. */
 const ARROW_ROOMS = [0, RUN, ARROW + 14] as const;
+/** Room for a 1 in. or M24 bolt on a side with no edge, so that a change of bolt seldom changes the scale. */
+const LEAST_PAST_BOLT = { US: 1.5625, SI: 37.5 };
 /** A load farther off than this many joint sizes is drawn nearer, with a broken dimension. */
 const FARTHEST_LOAD = 2.5;
 
@@ -52,7 +54,10 @@ export function jointReach(connection: Connection): Box {
     reaches.get(connection) ??
     bySide((side) => {
       const pastHole = (ply: Ply) =>
-        Math.abs(dot(holeOf(connection, ply), OUTWARD[side])) / 2 + connection.bolts.diameter;
+        Math.max(
+          LEAST_PAST_BOLT[connection.units],
+          Math.abs(dot(holeOf(connection, ply), OUTWARD[side])) / 2 + connection.bolts.diameter,
+        );
       return boltReach(connection, side) + Math.max(...connection.plies.map((ply) => ply.edges[side] ?? pastHole(ply)));
     });
   reaches.set(connection, reach);

@@ -55,3 +55,10 @@ test('Muir’s lower bound marks tearout in the centre plate at one end, and in 
     ['1:2', '2:2', '3:1', '3:3', '4:1', '4:3'].map((place) => `tearout ${place}`),
   );
 });
+
+test('the plan holds still while the bolt grows to 1 in., and while the load turns a little', () => {
+  const williams = (diameter) => fitView(exampleWith('williams-10-1', { 'bolts.diameter': diameter }));
+  expect(williams(1)).toEqual(williams(0.5));
+  const inclined = (angle) => fitView(exampleWith('ram-iia-1b-beam', { 'load.angle': angle }));
+  expect(inclined(60)).toEqual(inclined(30));
+});
