@@ -1,5 +1,5 @@
-import { useMemo } from 'preact/hooks';
 import type { Vector } from '../../src/engine/geometry/vector.ts';
+import { Memo } from '../live/Memo.tsx';
 import type { Chain, Span } from './chains.ts';
 import { breakLine, polyline, px } from './paths.ts';
 
@@ -24,9 +24,10 @@ function shapeOf(chain: Chain, span: Span) {
 
 /** Dimensions that look alike share their paths, because each path that changes costs the browser a new style. */
 function Group({ shapes, isLit }: { shapes: ReturnType<typeof shapeOf>[]; isLit?: true }) {
-  return useMemo(
-    () =>
-      shapes.length === 0 ? null : (
+  if (shapes.length === 0) return null;
+  return (
+    <Memo on={[JSON.stringify(shapes)]}>
+      {() => (
         <g class="dimension" data-lit={isLit}>
           <path class="extension" d={shapes.map(({ extensions }) => extensions).join('')} />
           <path d={shapes.map(({ line }) => line).join('')} />
@@ -36,8 +37,8 @@ function Group({ shapes, isLit }: { shapes: ReturnType<typeof shapeOf>[]; isLit?
             </text>
           ))}
         </g>
-      ),
-    [JSON.stringify(shapes)],
+      )}
+    </Memo>
   );
 }
 

@@ -38,7 +38,7 @@ export function Section({
   marks: Mark[];
   top: number;
 }) {
-  // A load that takes no room to either side.
+  // Without the load's offset, which would stretch the loaded ply.
   const centred = { ...connection, load: { angle: 90 } };
   const view = sectionView(centred, plan);
   const { scale } = view;

@@ -12,8 +12,8 @@ const SIDE_MARGIN = 46;
 const END_MARGIN = 34;
 /** How far a ply that continues into its member is drawn past the joint. */
 const RUN = 24;
-/** The room left for the load's arrow. It grows in steps, so that the joint does not creep as the load turns. */
-const ARROW_ROOMS = [0, RUN, ARROW + 14] as const;
+/** The most room that the load's arrow and its label need. */
+const ARROW_ROOM = ARROW + 14;
 /** Room for a 1 in. or M24 bolt on a side with no edge, so that a change of bolt seldom changes the scale. */
 const LEAST_PAST_BOLT = { US: 1.5625, SI: 37.5 };
 /** A load farther off than this many joint sizes is drawn nearer, with a broken dimension. */
@@ -45,21 +45,21 @@ export const onScreen = ({ x, y }: Vector): Vector => ({ x, y: -y });
 /** From the centroid to the outermost bolt centres. */
 export const boltReach = ({ bolts }: Connection, side: Side) => Math.abs(dot(patternSize(bolts), OUTWARD[side])) / 2;
 
+function measureReach(connection: Connection, side: Side): number {
+  const { units, bolts, plies } = connection;
+  const pastHole = (ply: Ply) =>
+    Math.max(LEAST_PAST_BOLT[units], Math.abs(dot(holeOf(connection, ply), OUTWARD[side])) / 2 + bolts.diameter);
+  return boltReach(connection, side) + Math.max(...plies.map((ply) => ply.edges[side] ?? pastHole(ply)));
+}
+
 /** One drawing asks for its joint's reach dozens of times. */
 const reaches = new WeakMap<Connection, Box>();
 
 /** From the centroid to each side of the joint proper: all its holes and free edges. */
 export function jointReach(connection: Connection): Box {
-  const reach =
-    reaches.get(connection) ??
-    bySide((side) => {
-      const pastHole = (ply: Ply) =>
-        Math.max(
-          LEAST_PAST_BOLT[connection.units],
-          Math.abs(dot(holeOf(connection, ply), OUTWARD[side])) / 2 + connection.bolts.diameter,
-        );
-      return boltReach(connection, side) + Math.max(...connection.plies.map((ply) => ply.edges[side] ?? pastHole(ply)));
-    });
+  const known = reaches.get(connection);
+  if (known) return known;
+  const reach = bySide((side) => measureReach(connection, side));
   reaches.set(connection, reach);
   return reach;
 }
@@ -84,9 +84,10 @@ function loadedReach(connection: Connection): Box {
 function runs({ plies, load }: Connection, isBare: boolean): Box {
   const direction = isBare ? { x: 0, y: 0 } : directionOf(load.angle);
   return bySide((side) => {
-    const needed = ARROW_ROOMS[2] * dot(direction, OUTWARD[side]);
-    const continues = plies.some((ply) => ply.edges[side] === undefined);
-    return Math.max(continues ? RUN : 0, ARROW_ROOMS.find((room) => room >= needed) ?? needed);
+    const needed = ARROW_ROOM * dot(direction, OUTWARD[side]);
+    // The room grows in two steps, so that the joint does not creep as the load turns.
+    if (needed > RUN) return ARROW_ROOM;
+    return needed > 0 || plies.some((ply) => ply.edges[side] === undefined) ? RUN : 0;
   });
 }
 

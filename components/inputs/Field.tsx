@@ -1,5 +1,5 @@
 import { createContext } from 'preact';
-import { useContext, useMemo } from 'preact/hooks';
+import { useContext } from 'preact/hooks';
 import { fieldUnit, getField, plyNumberIn } from '../../src/engine/connection/fields.ts';
 import { plyLabel } from '../../src/engine/connection/plies.ts';
 import type { Connection } from '../../src/engine/connection/types.ts';
@@ -8,6 +8,7 @@ import { isSteelInput } from '../../src/lesson/inputs.ts';
 import { fieldValue } from '../../src/lesson/joint.ts';
 import type { Entry } from '../../src/state/joint-store.ts';
 import { useJoint } from '../live/Live.tsx';
+import { Memo } from '../live/Memo.tsx';
 import { FieldControl, type FieldState } from './FieldControl.tsx';
 import { FieldFrame } from './FieldFrame.tsx';
 import { shortLabel } from './field-specs.ts';
@@ -59,8 +60,9 @@ export function Field({ field, whenEmpty, label = shortLabel(field) }: Props) {
     reading: typed !== undefined && typeof value === 'number' ? readingOf(value, unit) : undefined,
     error: errorAt(entry, fields),
   };
-  return useMemo(
-    () => <FieldFrame {...frame}>{(control) => <FieldControl {...state} control={control} />}</FieldFrame>,
-    [...Object.values(state), ...Object.values(frame)],
+  return (
+    <Memo on={[...Object.values(state), ...Object.values(frame)]}>
+      {() => <FieldFrame {...frame}>{(control) => <FieldControl {...state} control={control} />}</FieldFrame>}
+    </Memo>
   );
 }

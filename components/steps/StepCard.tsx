@@ -50,43 +50,26 @@ function faceOf(joint: Joint, step: Step, reveal: Reveal, title: string) {
   };
 }
 
-/** Drawn again only if its face changes. */
 function Card({ store, face }: { store: JointStore; face: ReturnType<typeof faceOf> }) {
   const { id, value, title, clause, parts, reveal, limit, governing, printed } = face;
   return (
-    <Memo on={[store, JSON.stringify(face)]}>
-      {() => (
-        <div
-          class="step"
-          data-step={id}
-          data-value={value}
-          data-limit={limit}
-          tabIndex={-1}
-          {...spotlightOn(store, id)}
-        >
-          <div class="step-head">
-            <span class={reveal === 'result' ? 'step-title has-result' : 'step-title'}>{title}</span>
-            <Clause clause={clause} />
-            {reveal === 'result' && (
-              <CopyButton
-                class="step-copy"
-                label="LaTeX"
-                name={`Copy as LaTeX: ${title}`}
-                text={() => joinTex(parts)}
-              />
-            )}
-          </div>
-          <Equation parts={parts} reveal={reveal} />
-          {governing !== undefined && <p class="step-governs">Governs: {governing}</p>}
-          {printed && (
-            <p class="step-printed">
-              <b>Printed: {printed.text}</b>
-              {printed.together} <span>· {printed.explanation}</span>
-            </p>
-          )}
-        </div>
+    <div class="step" data-step={id} data-value={value} data-limit={limit} tabIndex={-1} {...spotlightOn(store, id)}>
+      <div class="step-head">
+        <span class={reveal === 'result' ? 'step-title has-result' : 'step-title'}>{title}</span>
+        <Clause clause={clause} />
+        {reveal === 'result' && (
+          <CopyButton class="step-copy" label="LaTeX" name={`Copy as LaTeX: ${title}`} text={() => joinTex(parts)} />
+        )}
+      </div>
+      <Equation parts={parts} reveal={reveal} />
+      {governing !== undefined && <p class="step-governs">Governs: {governing}</p>}
+      {printed && (
+        <p class="step-printed">
+          <b>Printed: {printed.text}</b>
+          {printed.together} <span>· {printed.explanation}</span>
+        </p>
       )}
-    </Memo>
+    </div>
   );
 }
 
@@ -101,7 +84,8 @@ export function StepCard({
   title?: string;
 }) {
   const { store, joint } = useJoint();
-  return <Card store={store} face={faceOf(joint, step, reveal, title)} />;
+  const face = faceOf(joint, step, reveal, title);
+  return <Memo on={[store, JSON.stringify(face)]}>{() => <Card store={store} face={face} />}</Memo>;
 }
 
 interface ReferencedProps {
