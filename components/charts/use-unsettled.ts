@@ -1,4 +1,5 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { afterPause } from '../../src/state/pause.ts';
 
 const SETTLE_MS = 200;
 
@@ -9,13 +10,10 @@ export function useUnsettled(value: string): boolean {
   const [settled, setSettled] = useState(change);
   useLayoutEffect(() => {
     const settle = () => setSettled(change);
-    // The moment counts from the end of this edit's work.
-    let timer = setTimeout(() => {
-      timer = setTimeout(settle, SETTLE_MS);
-    });
+    const cancel = afterPause(SETTLE_MS, settle);
     addEventListener('beforeprint', settle);
     return () => {
-      clearTimeout(timer);
+      cancel();
       removeEventListener('beforeprint', settle);
     };
   }, [change]);

@@ -3,6 +3,7 @@ import { resultText } from '../../src/engine/formula/format.ts';
 import type { Step } from '../../src/engine/formula/step.ts';
 import { describeGoverning } from '../../src/engine/limit-states.ts';
 import { stepOf } from '../../src/lesson/joint.ts';
+import { afterPause } from '../../src/state/pause.ts';
 import { useJoint } from '../live/Live.tsx';
 import { limitOf } from '../steps/StepCard.tsx';
 
@@ -15,8 +16,7 @@ function Announcer({ text }: { text: string }) {
   useLayoutEffect(() => {
     if (text === opening.current) return;
     opening.current = undefined;
-    const timer = setTimeout(() => setSaid(text), PAUSE_MS);
-    return () => clearTimeout(timer);
+    return afterPause(PAUSE_MS, () => setSaid(text));
   }, [text]);
   return (
     <span class="sr-only" role="status" data-announcer>

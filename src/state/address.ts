@@ -2,6 +2,7 @@ import type { Connection } from '../engine/connection/types.ts';
 import type { Joint } from '../lesson/joint.ts';
 import { decodeConnection, encodeConnection } from '../link/link-code.ts';
 import type { JointStore } from './joint-store.ts';
+import { afterPause } from './pause.ts';
 
 /** Rewriting the address is slow, and browsers limit how often a page may do it, so it waits for a pause in the edits. */
 const PAUSE_MS = 250;
@@ -40,7 +41,6 @@ function openLink(store: JointStore, { suffix, takesAnyJoint }: AddressOptions):
 export function followAddress(store: JointStore, options: AddressOptions): void {
   openLink(store, options);
   let written = store.joint.peek();
-  let pause: ReturnType<typeof setTimeout> | undefined;
   const write = () => {
     const joint = store.joint.peek();
     if (joint === written) return;
@@ -53,8 +53,5 @@ export function followAddress(store: JointStore, options: AddressOptions): void 
       // A sandboxed frame may refuse; the copy button still gives the link.
     }
   };
-  store.joint.subscribe(() => {
-    clearTimeout(pause);
-    pause = setTimeout(write, PAUSE_MS);
-  });
+  store.joint.subscribe(() => afterPause(PAUSE_MS, write));
 }

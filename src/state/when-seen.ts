@@ -1,3 +1,5 @@
+import { afterPause } from './pause.ts';
+
 /** Updates wait this long after the last edit, then run a few at a time. */
 const QUIET_MS = 150;
 const BATCH = 4;
@@ -5,8 +7,7 @@ const BATCH = 4;
 const onScreen = new WeakMap<Element, boolean>();
 const waiting = new Map<Element, () => void>();
 let observer: IntersectionObserver | undefined;
-let timer: ReturnType<typeof setTimeout> | undefined;
-let isInEdit = false;
+let nextBatch: ReturnType<typeof setTimeout> | undefined;
 
 function run(element: Element): void {
   const update = waiting.get(element);
@@ -18,18 +19,13 @@ function catchUp(): void {
   const elements = [...waiting.keys()];
   const seen = elements.filter((element) => onScreen.get(element));
   (seen.length > 0 ? seen : elements).slice(0, BATCH).forEach(run);
-  timer = waiting.size > 0 ? setTimeout(catchUp) : undefined;
+  nextBatch = waiting.size > 0 ? setTimeout(catchUp) : undefined;
 }
 
-/** Starts the pause again. It counts from the end of this edit's work, which on a slow phone can outlast it. */
 function restartPause(): void {
-  if (isInEdit) return;
-  isInEdit = true;
-  clearTimeout(timer);
-  timer = setTimeout(() => {
-    isInEdit = false;
-    timer = setTimeout(catchUp, QUIET_MS);
-  });
+  if (nextBatch) clearTimeout(nextBatch);
+  nextBatch = undefined;
+  afterPause(QUIET_MS, catchUp);
 }
 
 /** Runs every update that is waiting. */
@@ -65,8 +61,8 @@ export function whenSeen(element: Element, update: () => void, slow = false): vo
   if (!slow && onScreen.get(element) !== false) run(element);
 }
 
-/** Runs an update with those that wait for a pause, without putting that pause off. */
+/** Runs an update with those that wait for a pause, or with those that are catching up now. */
 export function whenQuiet(element: Element, update: () => void): void {
   waiting.set(element, update);
-  timer ??= setTimeout(catchUp, QUIET_MS);
+  if (!nextBatch) afterPause(QUIET_MS, catchUp);
 }
