@@ -1,3 +1,4 @@
+import { useMemo } from 'preact/hooks';
 import type { Vector } from '../../src/engine/geometry/vector.ts';
 import { Memo } from '../live/Memo.tsx';
 import type { Chain, Span } from './chains.ts';
@@ -44,11 +45,15 @@ function Group({ shapes, isLit }: { shapes: ReturnType<typeof shapeOf>[]; isLit?
 
 /** Rows of dimensions. Those whose field matches `lit` stand out. */
 export function Dimensions({ chains, lit }: { chains: Chain[]; lit: (field: string) => boolean }) {
-  const shapes = chains.flatMap((chain) => chain.spans.map((span) => shapeOf(chain, span)));
+  const shapes = useMemo(() => chains.flatMap((chain) => chain.spans.map((span) => shapeOf(chain, span))), [chains]);
   return (
-    <>
-      <Group shapes={shapes.filter(({ field }) => !lit(field))} />
-      <Group shapes={shapes.filter(({ field }) => lit(field))} isLit />
-    </>
+    <Memo on={[shapes, shapes.map(({ field }) => lit(field)).join()]}>
+      {() => (
+        <>
+          <Group shapes={shapes.filter(({ field }) => !lit(field))} />
+          <Group shapes={shapes.filter(({ field }) => lit(field))} isLit />
+        </>
+      )}
+    </Memo>
   );
 }

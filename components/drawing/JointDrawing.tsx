@@ -5,6 +5,7 @@ import { resultText } from '../../src/engine/formula/format.ts';
 import { capitalized, describeGoverning, plyOrPairLabel } from '../../src/engine/limit-states.ts';
 import { type Joint, stepOf } from '../../src/lesson/joint.ts';
 import { useJoint } from '../live/Live.tsx';
+import { Memo } from '../live/Memo.tsx';
 import { chainsOf } from './chains.ts';
 import { boltCallout, describeJoint } from './describe.ts';
 import { gripsOf } from './grips.ts';
@@ -12,7 +13,7 @@ import { type Mark, marksFor, usesDimension } from './marks.ts';
 import { Plan } from './Plan.tsx';
 import { PlanHandles } from './PlanHandles.tsx';
 import { SECTION_HEIGHT, Section } from './Section.tsx';
-import { fitView, type View, WIDTH } from './view.ts';
+import { fitView, layoutOf, type View, WIDTH } from './view.ts';
 
 export interface DrawingOptions {
   /** The inputs that may be dragged. */
@@ -56,8 +57,10 @@ export function JointDrawing({ inputs = [], show, concealed, still, step: refere
   // The height follows the example, not the edits, so that nothing below the drawing moves.
   const { height } = useMemo(() => fitView(example.connection), [example]);
   const [held, setHeld] = useState<View>();
-  const view = held ?? fitView(connection, WIDTH, height);
-  const chains = chainsOf(connection, view);
+  const { view, chains } = useMemo(() => {
+    const fitted = held ?? fitView(connection, WIDTH, height);
+    return { view: fitted, chains: chainsOf(connection, fitted) };
+  }, [held, height, layoutOf(connection)]);
 
   const pointed = concealed ? undefined : stepOf(joint, reference ?? store.spotlight.value ?? '');
   const step = concealed ? undefined : (pointed ?? stepOf(joint, `strength.${method}`));
@@ -92,10 +95,16 @@ export function JointDrawing({ inputs = [], show, concealed, still, step: refere
           <Section connection={connection} plan={view} marks={marks} top={height} />
         </g>
         {hasHandles && (
-          <PlanHandles
-            grips={gripsOf(connection, view, chains, inputs)}
-            onHold={(isHeld) => setHeld(isHeld ? view : undefined)}
-          />
+          <Memo on={[store, chains, connection.load.angle, inputs.join()]}>
+            {() => (
+              <PlanHandles
+                store={store}
+                connection={connection}
+                grips={gripsOf(connection, view, chains, inputs)}
+                onHold={(isHeld) => setHeld(isHeld ? view : undefined)}
+              />
+            )}
+          </Memo>
         )}
       </svg>
       <figcaption>

@@ -1,15 +1,18 @@
 import type { ComponentChildren } from 'preact';
+import { useMemo } from 'preact/hooks';
 import type { Calculation } from '../../src/engine/analyze.ts';
 import { outerPliesAlike } from '../../src/engine/connection/plies.ts';
+import type { Connection, Ply } from '../../src/engine/connection/types.ts';
 import { holeOf } from '../../src/engine/geometry/hole.ts';
-import { boltPosition } from '../../src/engine/geometry/pattern.ts';
+import { boltPosition, boltPositions } from '../../src/engine/geometry/pattern.ts';
+import { Memo } from '../live/Memo.tsx';
 import type { Chain } from './chains.ts';
 import { Dimensions } from './Dimensions.tsx';
 import { Forces, LoadArrow } from './Load.tsx';
 import type { Mark } from './marks.ts';
 import { markLayers } from './PlanMarks.tsx';
 import { holePath, plyPaths, polyline, px, rounded } from './paths.ts';
-import { plyBox, toPixels, type View } from './view.ts';
+import { layoutOf, plyBox, toPixels, type View } from './view.ts';
 
 interface Props {
   calculation: Calculation;
@@ -24,7 +27,7 @@ interface Props {
   children?: ComponentChildren;
 }
 
-function centreLines({ connection: { bolts } }: Calculation, view: View): string {
+function centreLines({ bolts }: Connection, view: View): string {
   const at = (column: number, row: number) => toPixels(view, boltPosition(bolts, column, row));
   const [first, last] = [at(0, 0), at(bolts.columns - 1, bolts.rows - 1)];
   const past = bolts.diameter * view.scale * 0.9;
@@ -36,65 +39,95 @@ function centreLines({ connection: { bolts } }: Calculation, view: View): string
   ].join('');
 }
 
-/** The joint seen square to the plies, to scale. Hidden edges are dashed, and a break line shows a ply that continues. */
-export function Plan({ calculation, view, chains, marks, onlyPly, frontPly = 1, lit = () => false, children }: Props) {
-  const { connection, bolts } = calculation;
-  const centres = bolts.map(({ position }) => toPixels(view, position));
+/** The paths that follow the bolts and their holes, for plies listed from back to front. */
+function boltShapes(connection: Connection, view: View, plies: { ply: Ply; freeEdges: string }[]) {
+  const centres = boltPositions(connection.bolts).map((position) => toPixels(view, position));
   const diameter = connection.bolts.diameter * view.scale;
-  // Whole sizes only, because the browser prepares the font anew for each size.
-  const numberSize = Math.min(12, Math.round(diameter * 0.85));
-  const backToFront = connection.plies
-    .map((ply, index) => ({ ply, number: index + 1, ...plyPaths(plyBox(connection, ply, view), ply.edges) }))
-    .filter(({ number }) => (onlyPly ? number === onlyPly : number < 3 || !outerPliesAlike(connection)))
-    .sort((a, b) => Number(a.number === frontPly) - Number(b.number === frontPly) || b.number - a.number);
-  const holesOf = ({ ply }: (typeof backToFront)[number]) => {
+  const holesOf = (ply: Ply) => {
     const hole = holeOf(connection, ply);
     return centres.map((centre) => holePath(hole, centre, view.scale)).join('');
   };
-  const front = backToFront.at(-1) as (typeof backToFront)[number];
-  const behind = backToFront.slice(0, -1);
+  const holes = holesOf(plies.at(-1)?.ply as Ply);
+  const hiddenEdges = plies.slice(0, -1).map(({ ply, freeEdges }) => {
+    const own = holesOf(ply);
+    return own === holes ? freeEdges : freeEdges + own;
+  });
+  return {
+    centres,
+    diameter,
+    holes,
+    hiddenEdges: hiddenEdges.join(''),
+    axes: centreLines(connection, view),
+    shanks: centres.map((centre) => rounded(centre, diameter)).join(''),
+  };
+}
+
+/** The joint seen square to the plies, to scale. Hidden edges are dashed, and a break line shows a ply that continues. */
+export function Plan({ calculation, view, chains, marks, onlyPly, frontPly = 1, lit = () => false, children }: Props) {
+  const { connection, bolts } = calculation;
+  const outlines = useMemo(
+    () => connection.plies.map((ply) => plyPaths(plyBox(connection, ply, view), ply.edges)),
+    [view, layoutOf(connection)],
+  );
+  const backToFront = outlines
+    .map((paths, index) => ({ ply: connection.plies[index] as Ply, number: index + 1, ...paths }))
+    .filter(({ number }) => (onlyPly ? number === onlyPly : number < 3 || !outerPliesAlike(connection)))
+    .sort((a, b) => Number(a.number === frontPly) - Number(b.number === frontPly) || b.number - a.number);
+  const order = backToFront.map(({ number }) => number).join();
+  const { centres, diameter, hiddenEdges, axes, holes, shanks } = useMemo(
+    () => boltShapes(connection, view, backToFront),
+    [
+      outlines,
+      order,
+      connection.bolts.diameter,
+      JSON.stringify(connection.plies.map((ply) => holeOf(connection, ply))),
+    ],
+  );
+  // Whole sizes only, because the browser prepares the font anew for each size.
+  const numberSize = Math.min(12, Math.round(diameter * 0.85));
   const layers = markLayers(calculation, view, marks);
   return (
     <>
-      {backToFront.map(({ ply, number, outline, freeEdges }) => (
-        <g key={number} class="ply" data-role={ply.role}>
-          <path class="ply-face" d={outline} />
-          <path class="ply-edge" d={freeEdges} />
-        </g>
-      ))}
-      <path
-        class="hidden-edge"
-        d={behind
-          .map(
-            (back) =>
-              back.freeEdges +
-              (back.ply.hole === front.ply.hole && back.ply.slotAxis === front.ply.slotAxis ? '' : holesOf(back)),
-          )
-          .join('')}
-      />
-      <path class="centre-line" d={centreLines(calculation, view)} />
+      <Memo on={[outlines, order]}>
+        {() =>
+          backToFront.map(({ ply, number, outline, freeEdges }) => (
+            <g key={number} class="ply" data-role={ply.role}>
+              <path class="ply-face" d={outline} />
+              <path class="ply-edge" d={freeEdges} />
+            </g>
+          ))
+        }
+      </Memo>
+      <path class="hidden-edge" d={hiddenEdges} />
+      <path class="centre-line" d={axes} />
       <Dimensions chains={chains} lit={lit} />
       {layers.below}
-      <path class="hole" d={holesOf(front)} />
-      <path class="bolt" d={centres.map((centre) => rounded(centre, diameter)).join('')} />
+      <path class="hole" d={holes} />
+      <path class="bolt" d={shanks} />
       {layers.above}
       {marks.some(({ kind }) => kind === 'forces') && <Forces calculation={calculation} view={view} />}
-      {diameter >= (bolts.length > 9 ? 11.5 : 9) &&
-        bolts.length < 100 &&
-        centres.map(({ x, y }, index) => (
-          <text
-            key={index}
-            class="bolt-number"
-            x={px(x)}
-            y={px(y)}
-            dy="0.34em"
-            text-anchor="middle"
-            font-size={numberSize}
-          >
-            {index + 1}
-          </text>
-        ))}
-      {!onlyPly && <LoadArrow connection={connection} view={view} />}
+      <Memo on={[centres]}>
+        {() =>
+          diameter >= (bolts.length > 9 ? 11.5 : 9) &&
+          bolts.length < 100 &&
+          centres.map(({ x, y }, index) => (
+            <text
+              key={index}
+              class="bolt-number"
+              x={px(x)}
+              y={px(y)}
+              dy="0.34em"
+              text-anchor="middle"
+              font-size={numberSize}
+            >
+              {index + 1}
+            </text>
+          ))
+        }
+      </Memo>
+      {!onlyPly && (
+        <Memo on={[outlines, connection.load.angle]}>{() => <LoadArrow connection={connection} view={view} />}</Memo>
+      )}
       {children}
     </>
   );

@@ -1,17 +1,24 @@
 import { useRef } from 'preact/hooks';
 import { fieldTitle, fieldUnit } from '../../src/engine/connection/fields.ts';
+import type { Connection } from '../../src/engine/connection/types.ts';
 import { givenText } from '../../src/engine/formula/format.ts';
 import type { Vector } from '../../src/engine/geometry/vector.ts';
 import { fieldValue } from '../../src/lesson/joint.ts';
+import type { JointStore } from '../../src/state/joint-store.ts';
 import { stepped } from '../inputs/field-specs.ts';
-import { useJoint } from '../live/Live.tsx';
 import type { Grip } from './grips.ts';
 import { Handle } from './Handle.tsx';
 
-/** The handles of a plan. `onHold` says when a drag starts and ends, so that the plan can keep its scale meanwhile. */
-export function PlanHandles({ grips, onHold }: { grips: Grip[]; onHold(isHeld: boolean): void }) {
-  const { store, joint } = useJoint();
-  const { connection } = joint;
+interface Props {
+  store: JointStore;
+  connection: Connection;
+  grips: Grip[];
+  /** Says when a drag starts and ends, so that the plan can keep its scale meanwhile. */
+  onHold(isHeld: boolean): void;
+}
+
+/** The handles of a plan. */
+export function PlanHandles({ store, connection, grips, onHold }: Props) {
   // The handle in hand stays, even where it has come too near another to be offered.
   const held = useRef<Grip | undefined>(undefined);
   const shown =

@@ -1,12 +1,13 @@
 import { gripOf } from '../../src/engine/connection/plies.ts';
-import type { Connection } from '../../src/engine/connection/types.ts';
+import type { Connection, Ply, Side } from '../../src/engine/connection/types.ts';
 import { formatGiven } from '../../src/engine/formula/format.ts';
 import { holeOf } from '../../src/engine/geometry/hole.ts';
 import { boltPosition } from '../../src/engine/geometry/pattern.ts';
-import { UNITS } from '../../src/engine/units.ts';
+import { UNITS, type Unit } from '../../src/engine/units.ts';
+import { Memo } from '../live/Memo.tsx';
 import type { Mark } from './marks.ts';
 import { plyPaths, polyline, px, rectangle } from './paths.ts';
-import { fitView, plyBox, type View } from './view.ts';
+import { type Box, fitView, plyBox, type View } from './view.ts';
 
 export const SECTION_HEIGHT = 78;
 /** Head, nut and thread, in bolt diameters. */
@@ -24,6 +25,44 @@ function sectionView(centred: Connection, plan: View): View {
     scale,
     origin: { x: plan.width / 2 + ((widest.origin.x - plan.width / 2) * scale) / widest.scale, y: 0 },
   };
+}
+
+/** The cut plies and their thicknesses. Lines that look alike share a path, which the browser restyles only once. */
+function Plies({ plies, unit }: { plies: { ply: Ply; box: Box }[]; unit: Unit }) {
+  const outermost = (side: Side, pick: typeof Math.min) => pick(...plies.map(({ box }) => box[side]));
+  const [top, bottom] = [outermost('top', Math.min), outermost('bottom', Math.max)];
+  const pitch = Math.max(LABEL_PITCH, (bottom - top) / plies.length);
+  const drawn = plies.map(({ ply, box }, index) => {
+    const isLeft = ply.edges.left === undefined && ply.edges.right !== undefined;
+    const [end, outer, sign] = isLeft
+      ? [box.left, outermost('left', Math.min), -1]
+      : [box.right, outermost('right', Math.max), 1];
+    const middle = (box.top + box.bottom) / 2;
+    const labelY = (top + bottom) / 2 + (index - (plies.length - 1) / 2) * pitch;
+    const leader = polyline(
+      { x: end + sign * 2, y: middle },
+      { x: outer + sign * 3, y: middle },
+      { x: outer + sign * 8, y: labelY },
+    );
+    const label = { x: px(outer + sign * 10), y: px(labelY + 4), 'text-anchor': isLeft ? 'end' : 'start' } as const;
+    return { ply, leader, label, ...plyPaths(box, { ...ply.edges, top: 0, bottom: 0 }) };
+  });
+  return (
+    <>
+      {drawn.map(({ ply, outline }, index) => (
+        <path key={index} class="ply-face" data-role={ply.role} d={outline} />
+      ))}
+      <path class="ply-edge" d={drawn.map(({ freeEdges }) => freeEdges).join('')} />
+      <g class="dimension">
+        <path class="extension" d={drawn.map(({ leader }) => leader).join('')} />
+        {drawn.map(({ ply, label }, index) => (
+          <text key={index} {...label}>
+            {formatGiven(ply.thickness, unit, 3)}
+          </text>
+        ))}
+      </g>
+    </>
+  );
 }
 
 /** A cut through one row of bolts, with each ply's thickness and the shear planes. `top` is where it starts, in pixels. */
@@ -61,8 +100,13 @@ export function Section({
     y = box.bottom;
     return { ply, box };
   });
-  const left = Math.min(...plies.map(({ box }) => box.left));
-  const right = Math.max(...plies.map(({ box }) => box.right));
+  const holes = plies.map(({ ply, box }) => eachBolt(holeOf(connection, ply).x * scale, box.top, box.bottom - box.top));
+  const boltParts = [
+    eachBolt(ACROSS_FLATS * d, face - HEAD * d, HEAD * d),
+    eachBolt(d, face, grip),
+    eachBolt(ACROSS_FLATS * d, face + grip, NUT * d),
+    eachBolt(d, face + grip + NUT * d, STICK_OUT * d),
+  ];
   const faying = plies.slice(1).map(({ box }) => box.top);
   const planes = faying
     .flatMap((at) => xs.map((x) => polyline({ x: x - d * 0.8, y: at }, { x: x + d * 0.8, y: at })))
@@ -78,38 +122,11 @@ export function Section({
       <text class="view-name" x="0" y={top + 9}>
         Section
       </text>
-      {plies.map(({ ply, box }, index) => {
-        const { outline, freeEdges } = plyPaths(box, { ...ply.edges, top: 0, bottom: 0 });
-        const middle = (box.top + box.bottom) / 2;
-        const isLeft = ply.edges.left === undefined && ply.edges.right !== undefined;
-        const [end, outer, sign] = isLeft ? [box.left, left, -1] : [box.right, right, 1];
-        const labelY = face + grip / 2 + (index - (plies.length - 1) / 2) * Math.max(LABEL_PITCH, grip / plies.length);
-        return (
-          <g key={index} class="ply" data-role={ply.role}>
-            <path class="ply-face" d={outline} />
-            <path class="ply-edge" d={freeEdges} />
-            <path class="hole gap" d={eachBolt(holeOf(connection, ply).x * scale, box.top, box.bottom - box.top)} />
-            <g class="dimension">
-              <path
-                class="extension"
-                d={polyline(
-                  { x: end + sign * 2, y: middle },
-                  { x: outer + sign * 3, y: middle },
-                  { x: outer + sign * 8, y: labelY },
-                )}
-              />
-              <text x={px(outer + sign * 10)} y={px(labelY + 4)} text-anchor={isLeft ? 'end' : 'start'}>
-                {formatGiven(ply.thickness, UNITS[connection.units].length, 3)}
-              </text>
-            </g>
-          </g>
-        );
-      })}
-      <path class="bolt" d={eachBolt(d, face, grip + (NUT + STICK_OUT) * d)} />
-      <path
-        class="bolt"
-        d={eachBolt(ACROSS_FLATS * d, face - HEAD * d, HEAD * d) + eachBolt(ACROSS_FLATS * d, face + grip, NUT * d)}
-      />
+      <Memo on={[connection.units, JSON.stringify(plies)]}>
+        {() => <Plies plies={plies} unit={UNITS[connection.units].length} />}
+      </Memo>
+      <path class="hole gap" d={holes.join('')} />
+      <path class="bolt" d={boltParts.join('')} />
       <path class={has('shear') ? 'mark plane' : 'shear-plane'} data-limit="shear" d={planes} />
       {has('slip') && (
         <path

@@ -64,6 +64,14 @@ export function jointReach(connection: Connection): Box {
   return reach;
 }
 
+/** All that sets a plan's scale, outlines and dimensions. Most edits leave it the same, and those need not be redrawn. */
+export function layoutOf(connection: Connection): string {
+  const { units, bolts, plies, load } = connection;
+  const pattern = [bolts.columns, bolts.rows, bolts.spacingX, bolts.spacingY];
+  const outlines = plies.map(({ role, edges }) => [role, edges]);
+  return JSON.stringify([units, pattern, outlines, load.x, load.y, jointReach(connection), runs(connection, false)]);
+}
+
 export const isEccentric = ({ load }: Connection) => momentArm(load) !== 0;
 
 /** Where an offset load is drawn. It is the true point, unless that is very far off. */
