@@ -1,11 +1,10 @@
 import type { ComponentType } from 'preact';
 import { useState } from 'preact/hooks';
-import { sitePath } from '../../src/site/paths.ts';
-import { withJoint } from '../../src/state/address.ts';
+import type { JointStore } from '../../src/state/joint-store.ts';
 import type { DrawingOptions } from '../drawing/JointDrawing.tsx';
-import { useJoint } from '../live/Live.tsx';
 import { HistoryButtons } from './HistoryButtons.tsx';
 import { ResetButton } from './ResetButton.tsx';
+import { WorkbenchLink } from './WorkbenchLink.tsx';
 
 export interface DialogProps extends Pick<DrawingOptions, 'show'> {
   inputs: readonly string[];
@@ -13,18 +12,8 @@ export interface DialogProps extends Pick<DrawingOptions, 'show'> {
   onClose(): void;
 }
 
-export function WorkbenchLink() {
-  const { joint } = useJoint();
-  return (
-    <a class="button" href={sitePath('/workbench/') + withJoint('http://site/', joint).search}>
-      Open in the workbench
-    </a>
-  );
-}
-
 /** What can be done with the joint. Each dialog's code is fetched when it is first opened. */
-export function Actions(props: Omit<DialogProps, 'onClose'>) {
-  const { store } = useJoint();
+export function Actions({ store, ...props }: Omit<DialogProps, 'onClose'> & { store: JointStore }) {
   const [Dialog, setDialog] = useState<ComponentType<DialogProps>>();
   const open = (load: () => Promise<{ default: ComponentType<DialogProps> }>) => () =>
     load().then(
@@ -43,7 +32,7 @@ export function Actions(props: Omit<DialogProps, 'onClose'>) {
       <button type="button" onClick={open(() => import('../share/ShareDialog.tsx'))}>
         Share
       </button>
-      {!props.isWorkbench && <WorkbenchLink />}
+      {!props.isWorkbench && <WorkbenchLink store={store} />}
       {Dialog && <Dialog {...props} onClose={() => setDialog(undefined)} />}
     </div>
   );

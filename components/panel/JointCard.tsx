@@ -2,11 +2,11 @@ import { type DrawingOptions, JointDrawing } from '../drawing/JointDrawing.tsx';
 import { NamePrefix } from '../inputs/Field.tsx';
 import { InputGroups } from '../inputs/InputGroups.tsx';
 import { MethodSwitch } from '../inputs/MethodSwitch.tsx';
-import { island } from '../live/Live.tsx';
-import { WorkbenchLink } from './Actions.tsx';
+import { island, useJoint } from '../live/Live.tsx';
 import { Notice, UnmetRules } from './Messages.tsx';
 import { ResetButton } from './ResetButton.tsx';
 import { Verdict } from './Verdict.tsx';
+import { WorkbenchLink } from './WorkbenchLink.tsx';
 
 /** A joint with its inputs, in the run of the text. */
 function JointCard({
@@ -18,6 +18,7 @@ function JointCard({
   show?: DrawingOptions['show'];
   namePrefix: string;
 }) {
+  const { store } = useJoint();
   return (
     <NamePrefix.Provider value={namePrefix}>
       <div class="panel-bar">
@@ -31,7 +32,7 @@ function JointCard({
           <InputGroups inputs={inputs} />
           <div class="actions">
             <ResetButton />
-            <WorkbenchLink />
+            <WorkbenchLink store={store} />
           </div>
           <UnmetRules />
         </div>

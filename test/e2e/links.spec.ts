@@ -32,6 +32,18 @@ test('the address holds the inputs without adding to the history, and opens in a
   await expectValue(fresh, 'strength.asd', THIN_GUSSET / 2);
 });
 
+test('the workbench link holds an edit made in the same instant as the click', async ({ page }) => {
+  await visit(page, '/lessons/williams-shear/');
+  await field(page, 'bolts.diameter').evaluate((input) => {
+    input.value = '1/2';
+    input.dispatchEvent(new Event('input', { bubbles: true }));
+    document.querySelector('.panel a.button').click();
+  });
+  await page.waitForURL(/workbench/);
+  // Four A490-X bolts in double shear.
+  await expectValue(page, 'strength.lrfd', (0.75 * 4 * 2 * 84 * Math.PI * 0.5 ** 2) / 4);
+});
+
 test('a cut-off or newer link is explained, and the page still works', async ({ page }) => {
   const code = new URL(await linkToThinGusset(page)).searchParams.get('j');
   for (const [bad, cause] of [
