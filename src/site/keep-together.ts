@@ -1,8 +1,9 @@
 import type { ElementContent, Root } from 'hast';
 import { SKIP, visit } from 'unist-util-visit';
 
-/** A mixed number, a number with its unit, or an equation's number. */
-const PHRASE = /(\b\d+ \d+\/\d+(?: in\.)?|\b[\d./]+ (?:in\.|kips|ksi|mm|kN|MPa)|\bJ\d-\d+[a-f]?)/;
+/** A mixed number, a number with its unit, or an equation's or a table's number. */
+const PHRASE =
+  /(\b\d+ \d+\/\d+(?: in\.)?|\b[\d./]+ (?:in\.|kips|ksi|mm|kN|MPa)|\bJ\d-\d+[a-f]?|(?<![-.\d])\b7-\d{1,2}\b(?![-/]))/;
 
 /** Keeps “1 1/4 in.” on one line, and spaced so that it does not read as 11/4. */
 export const keepTogether = () => (tree: Root) => {
