@@ -1,5 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
+import { malformedIn } from '../support/mathml.ts';
 import { field, stepCard, visit } from './helpers.ts';
 import { PAGES } from './pages.ts';
 
@@ -108,6 +109,14 @@ test('a run of edits is announced once, and the drawing’s description follows'
   await page.clock.runFor(1000);
   await expect(announcer).toHaveText(/Design strength 97\.88\skips, governed by bearing \(Gusset\)/);
   await expect(page.locator('.panel .drawing svg')).toHaveAccessibleName(/Gusset, support: 5\/16\sin\. thick/);
+});
+
+test('every page has well-formed MathML', async ({ request }) => {
+  for (const route of PAGES) {
+    const response = await request.get(route);
+    await expect(response).toBeOK();
+    expect(malformedIn(await response.text()), route).toEqual([]);
+  }
 });
 
 test('the MathML of an equation takes each new number', async ({ page }) => {

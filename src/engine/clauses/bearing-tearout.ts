@@ -104,7 +104,7 @@ export function writeLeastThickness(sheet: Worksheet, ply: PlyGivens, equations:
   sheet.step({
     id: `${ply.id}.leastThickness`,
     title: `Thickness at which tearout reaches bolt shear, ${ply.label}`,
-    symbol: 't_{\\min}',
+    symbol: 't_{\\mathrm{min}}',
     unit: sheet.units.length,
     clause: equations.tearoutClause,
     expression: thicknessToMatch(

@@ -30,7 +30,7 @@ export function checkSpacing(sheet: Worksheet): void {
   const { text, limit } = tools(sheet);
   const most = MOST[connection.units];
   const thinnest = plies.map((ply) => ply.t).reduce((a, b) => (b.value < a.value ? b : a));
-  const least = limit('detail.leastSpacing', 'Least spacing', 's_{\\min}', 'J3.3', leastSpacing(d)).value;
+  const least = limit('detail.leastSpacing', 'Least spacing', 's_{\\mathrm{min}}', 'J3.3', leastSpacing(d)).value;
   const preferred = limit(
     'detail.preferredSpacing',
     'Preferred spacing',
@@ -41,7 +41,7 @@ export function checkSpacing(sheet: Worksheet): void {
   const greatest = limit(
     'detail.mostSpacing',
     'Greatest spacing',
-    's_{\\max}',
+    's_{\\mathrm{max}}',
     'J3.5',
     min(product(24, thinnest), most.spacing),
   ).value;
@@ -93,14 +93,14 @@ export function checkEdges(sheet: Worksheet, { id, ply, label, t }: PlyGivens): 
     limit(
       'detail.leastEdge',
       'Least edge distance, standard hole',
-      'l_{e,\\min}',
+      'l_{e,\\mathrm{min}}',
       `Table J3.4${metric}`,
       constant(size.leastEdge),
     );
   const greatest = limit(
     `${id}.mostEdge`,
     `Greatest edge distance, ${label}`,
-    'l_{e,\\max}',
+    'l_{e,\\mathrm{max}}',
     'J3.5',
     min(product(12, t), MOST[connection.units].edge),
   );
@@ -112,7 +112,7 @@ export function checkEdges(sheet: Worksheet, { id, ply, label, t }: PlyGivens): 
     return limit(
       `${id}.leastEdge`,
       `Least edge distance for its holes, ${label}`,
-      "l'_{e,\\min}",
+      "l'_{e,\\mathrm{min}}",
       `Tables J3.4${metric} and J3.5${metric}`,
       expression,
     );

@@ -37,7 +37,7 @@ export function leastThickness({ basis, diameter, kind, Fu, distance }: Thicknes
   const exact = new Step({
     id: 'table.leastThickness',
     title: 'Thickness at which tearout reaches bolt shear',
-    symbol: 't_{\\min}',
+    symbol: 't_{\\mathrm{min}}',
     unit: 'in',
     clause: equations.tearoutClause,
     expression: thicknessToMatch(equations, tableShear(ahead, kind, 1), lc, quantity('table.Fu', 'F_u', Fu, 'ksi')),

@@ -22,7 +22,7 @@ export const tableLeastSpacing = (bolt: TableBolt) =>
   new Step({
     id: 'table.leastSpacing',
     title: 'Least spacing',
-    symbol: 's_{\\min}',
+    symbol: 's_{\\mathrm{min}}',
     unit: UNITS[bolt.units].length,
     clause: 'J3.3',
     expression: leastSpacing(diameterOf(bolt)),

@@ -1,0 +1,25 @@
+import katex from 'katex';
+import { expect, test } from 'vitest';
+import { joinTex, stepTex } from '../../../src/engine/formula/tex.ts';
+import { analyze } from '../../../src/engine/index.ts';
+import { connections, forAny } from '../../support/arbitraries.ts';
+import { malformedIn } from '../../support/mathml.ts';
+
+const mathmlOf = (tex) => katex.renderToString(tex, { output: 'mathml' });
+
+test('an operator alone in a subscript makes MathML that a browser rejects', () => {
+  expect(malformedIn(mathmlOf('t_{\\min}'))).toEqual(['msub with 3 children']);
+});
+
+test('every step of any joint has well-formed MathML', () => {
+  const seen = new Set();
+  forAny(connections, 12, (connection) => {
+    for (const step of analyze(connection).steps.values()) {
+      const tex = joinTex(stepTex(step));
+      const shape = tex.replace(/[\d.]+/g, '0');
+      if (seen.has(shape)) continue;
+      seen.add(shape);
+      expect(malformedIn(mathmlOf(tex)), tex).toEqual([]);
+    }
+  });
+});
