@@ -1,5 +1,6 @@
 import { whenQuiet } from '../../src/state/when-seen.ts';
-import { fillSlots, findSlots, type Slots, splitNumbers } from './number-slots.ts';
+import { splitNumbers } from './number-slots.ts';
+import { type Copy, place, shapeOf } from './shapes.ts';
 
 type Katex = typeof import('katex').default;
 
@@ -26,43 +27,49 @@ const toHtml = (typesetter: Katex, tex: string) =>
 /** HTML with MathML, or undefined while KaTeX is not loaded. */
 export const texToHtml = (tex: string, inline?: boolean) => katex && toHtml(katex, styled(tex, inline));
 
-const MOST_SHAPES = 150;
-/** The shapes last used, oldest first. A copy costs far less than typesetting one again. */
-const shapes = new Map<string, HTMLElement>();
-
-function copyOfShape(typesetter: Katex, shape: string): Node {
-  let holder = shapes.get(shape);
-  if (!holder) {
-    holder = document.createElement('span');
-    holder.innerHTML = toHtml(typesetter, shape);
-  }
-  shapes.delete(shape);
-  shapes.set(shape, holder);
-  if (shapes.size > MOST_SHAPES) shapes.delete(shapes.keys().next().value as string);
-  return (holder.firstChild as Node).cloneNode(true);
+/** The parts of KaTeX's output in an element, and the copies that they hold. */
+interface Shown {
+  html: Element;
+  annotation: Element;
+  seen: Copy[];
+  spoken?: Copy;
 }
 
-const slotsIn = new WeakMap<Element, Slots | undefined>();
+const shownIn = new WeakMap<Element, Shown>();
+
+function partsIn(element: Element): Shown {
+  const known = shownIn.get(element);
+  if (known && element.contains(known.html)) return known;
+  const part = (selector: string) => element.querySelector(selector) as Element;
+  const found = { html: part('.katex-html'), annotation: part('annotation'), seen: [] };
+  shownIn.set(element, found);
+  return found;
+}
+
+/** KaTeX's wrappers, for an element that was not typeset at build time. */
+let blank: string | undefined;
 
 function render(typesetter: Katex, element: HTMLElement, tex: string): void {
-  const { shape, numbers } = splitNumbers(tex);
-  let slots = slotsIn.get(element);
-  const keepsShape = slots?.shape === shape && element.contains(slots.annotation);
-  if (!keepsShape) {
-    element.replaceChildren(copyOfShape(typesetter, shape));
-    slots = findSlots(element, shape, numbers.length);
-    slotsIn.set(element, slots);
-  }
-  if (!slots) {
+  const { shape: marked, numbers } = splitNumbers(tex);
+  const shape = shapeOf(marked, numbers.length, (source) => toHtml(typesetter, source));
+  if (!shape) {
     element.innerHTML = toHtml(typesetter, tex);
     return;
   }
-  fillSlots(slots.seen, numbers);
-  (slots.annotation.firstChild as Text).data = tex;
-  // Hidden MathML is laid out like any other, so its numbers wait for a pause. A new shape loses its markers at once.
-  const speak = () => fillSlots(slots.spoken, numbers);
-  if (!keepsShape) speak();
-  whenQuiet(element, speak);
+  const isNew = !element.firstChild;
+  blank ??= toHtml(typesetter, '{}');
+  if (isNew) element.innerHTML = blank;
+  const shown = partsIn(element);
+  const { html, annotation } = shown;
+  shown.seen = shape.seen.map((piece, at) => place(piece, numbers, html, at, shown.seen[at]));
+  while (html.childElementCount > shape.seen.length) html.lastElementChild?.remove();
+  (annotation.firstChild as Text).data = tex;
+  const speak = () => {
+    shown.spoken = place(shape.spoken, numbers, annotation.parentElement as Element, 0, shown.spoken);
+  };
+  // Hidden MathML is laid out like any other, so a change to it waits for a pause.
+  if (isNew) speak();
+  else whenQuiet(element, speak);
 }
 
 /** Typesets into an element, unless it already shows this TeX. */
