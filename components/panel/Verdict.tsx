@@ -11,7 +11,7 @@ import { limitOf } from '../steps/StepCard.tsx';
 const PAUSE_MS = 700;
 
 function Announcer({ text }: { text: string }) {
-  const [said, setSaid] = useState('');
+  const [said, setSaid] = useState<string>();
   const opening = useRef<string | undefined>(text);
   useLayoutEffect(() => {
     if (text === opening.current) return;
