@@ -27,19 +27,15 @@ function shapeOf(chain: Chain, span: Span) {
 function Group({ shapes, isLit }: { shapes: ReturnType<typeof shapeOf>[]; isLit?: true }) {
   if (shapes.length === 0) return null;
   return (
-    <Memo on={[JSON.stringify(shapes)]}>
-      {() => (
-        <g class="dimension" data-lit={isLit}>
-          <path class="extension" d={shapes.map(({ extensions }) => extensions).join('')} />
-          <path d={shapes.map(({ line }) => line).join('')} />
-          {shapes.map(({ field, label, transform }) => (
-            <text key={field} text-anchor="middle" transform={transform}>
-              {label}
-            </text>
-          ))}
-        </g>
-      )}
-    </Memo>
+    <g class="dimension" data-lit={isLit}>
+      <path class="extension" d={shapes.map(({ extensions }) => extensions).join('')} />
+      <path d={shapes.map(({ line }) => line).join('')} />
+      {shapes.map(({ field, label, transform }) => (
+        <text key={field} text-anchor="middle" transform={transform}>
+          {label}
+        </text>
+      ))}
+    </g>
   );
 }
 

@@ -57,8 +57,9 @@ export function JointDrawing({ inputs = [], show, concealed, still, step: refere
   // The height follows the example, not the edits, so that nothing below the drawing moves.
   const { height } = useMemo(() => fitView(example.connection), [example]);
   const [held, setHeld] = useState<View>();
+  // A new view is what tells the plan that its outlines have changed, so a held one is copied.
   const { view, chains } = useMemo(() => {
-    const fitted = held ?? fitView(connection, WIDTH, height);
+    const fitted = held ? { ...held } : fitView(connection, WIDTH, height);
     return { view: fitted, chains: chainsOf(connection, fitted) };
   }, [held, height, layoutOf(connection)]);
 

@@ -3,8 +3,8 @@ import { useMemo } from 'preact/hooks';
 import type { Calculation } from '../../src/engine/analyze.ts';
 import { outerPliesAlike } from '../../src/engine/connection/plies.ts';
 import type { Connection, Ply } from '../../src/engine/connection/types.ts';
-import { holeOf } from '../../src/engine/geometry/hole.ts';
-import { boltPosition, boltPositions } from '../../src/engine/geometry/pattern.ts';
+import { type Hole, holeOf } from '../../src/engine/geometry/hole.ts';
+import { boltPosition } from '../../src/engine/geometry/pattern.ts';
 import { Memo } from '../live/Memo.tsx';
 import type { Chain } from './chains.ts';
 import { Dimensions } from './Dimensions.tsx';
@@ -12,10 +12,11 @@ import { Forces, LoadArrow } from './Load.tsx';
 import type { Mark } from './marks.ts';
 import { markLayers } from './PlanMarks.tsx';
 import { holePath, plyPaths, polyline, px, rounded } from './paths.ts';
-import { layoutOf, plyBox, toPixels, type View } from './view.ts';
+import { plyBox, toPixels, type View } from './view.ts';
 
 interface Props {
   calculation: Calculation;
+  /** A new object whenever the joint's layout changes. */
   view: View;
   chains: Chain[];
   marks: Mark[];
@@ -40,22 +41,19 @@ function centreLines({ bolts }: Connection, view: View): string {
 }
 
 /** The paths that follow the bolts and their holes, for plies listed from back to front. */
-function boltShapes(connection: Connection, view: View, plies: { ply: Ply; freeEdges: string }[]) {
-  const centres = boltPositions(connection.bolts).map((position) => toPixels(view, position));
+function boltShapes({ connection, bolts }: Calculation, view: View, plies: { ply: Ply; freeEdges: string }[]) {
+  const centres = bolts.map(({ position }) => toPixels(view, position));
   const diameter = connection.bolts.diameter * view.scale;
-  const holesOf = (ply: Ply) => {
-    const hole = holeOf(connection, ply);
-    return centres.map((centre) => holePath(hole, centre, view.scale)).join('');
-  };
-  const holes = holesOf(plies.at(-1)?.ply as Ply);
+  const holesAt = (hole: Hole) => centres.map((centre) => holePath(hole, centre, view.scale)).join('');
+  const front = holeOf(connection, plies.at(-1)?.ply as Ply);
   const hiddenEdges = plies.slice(0, -1).map(({ ply, freeEdges }) => {
-    const own = holesOf(ply);
-    return own === holes ? freeEdges : freeEdges + own;
+    const own = holeOf(connection, ply);
+    return own.x === front.x && own.y === front.y ? freeEdges : freeEdges + holesAt(own);
   });
   return {
     centres,
     diameter,
-    holes,
+    holes: holesAt(front),
     hiddenEdges: hiddenEdges.join(''),
     axes: centreLines(connection, view),
     shanks: centres.map((centre) => rounded(centre, diameter)).join(''),
@@ -67,7 +65,7 @@ export function Plan({ calculation, view, chains, marks, onlyPly, frontPly = 1, 
   const { connection, bolts } = calculation;
   const outlines = useMemo(
     () => connection.plies.map((ply) => plyPaths(plyBox(connection, ply, view), ply.edges)),
-    [view, layoutOf(connection)],
+    [view],
   );
   const backToFront = outlines
     .map((paths, index) => ({ ply: connection.plies[index] as Ply, number: index + 1, ...paths }))
@@ -75,7 +73,7 @@ export function Plan({ calculation, view, chains, marks, onlyPly, frontPly = 1, 
     .sort((a, b) => Number(a.number === frontPly) - Number(b.number === frontPly) || b.number - a.number);
   const order = backToFront.map(({ number }) => number).join();
   const { centres, diameter, hiddenEdges, axes, holes, shanks } = useMemo(
-    () => boltShapes(connection, view, backToFront),
+    () => boltShapes(calculation, view, backToFront),
     [
       outlines,
       order,

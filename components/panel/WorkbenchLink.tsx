@@ -3,9 +3,7 @@ import type { Joint } from '../../src/lesson/joint.ts';
 import { sitePath } from '../../src/site/paths.ts';
 import { withJoint } from '../../src/state/address.ts';
 import type { JointStore } from '../../src/state/joint-store.ts';
-import { afterPause } from '../../src/state/pause.ts';
-
-const PAUSE_MS = 150;
+import { whenQuiet } from '../../src/state/when-seen.ts';
 
 const addressOf = (joint: Joint) => sitePath('/workbench/') + withJoint('http://site/', joint).search;
 
@@ -14,7 +12,7 @@ export function WorkbenchLink({ store }: { store: JointStore }) {
   const link = useRef<HTMLAnchorElement>(null);
   const printed = useMemo(() => addressOf(store.printed), [store]);
   const aim = () => link.current?.setAttribute('href', addressOf(store.joint.peek()));
-  useLayoutEffect(() => store.joint.subscribe(() => afterPause(PAUSE_MS, aim)), [store]);
+  useLayoutEffect(() => store.joint.subscribe(() => whenQuiet(link.current as Element, aim)), [store]);
   return (
     <a ref={link} class="button" href={printed} onPointerDown={aim} onClick={aim}>
       Open in the workbench

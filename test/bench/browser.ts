@@ -45,6 +45,10 @@ console.log(
 
 for (const [name, route, field, values] of CASES) {
   const page = await context.newPage();
+  page.on('pageerror', (error) => {
+    console.error(`${name}: ${error.stack}`);
+    process.exitCode = 1;
+  });
   const devtools = await context.newCDPSession(page);
   await page.goto(site.origin + route, { waitUntil: 'networkidle' });
   const run = (options) =>

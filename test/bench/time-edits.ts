@@ -15,21 +15,23 @@ export async function timeEdits({ field, values, places, edits, katexFile, perSe
     }
   };
 
+  // One channel for all the edits: one that nothing refers to may be collected before its message arrives.
+  const afterPaint = new MessageChannel();
   const edit = (value) =>
-    new Promise((done) =>
+    new Promise((done, fail) => {
+      const limit = setTimeout(() => fail(new Error(`The edit to ${value} was not painted in 20 s.`)), 20_000);
       requestAnimationFrame(() => {
         const start = performance.now();
         input.value = value;
         input.dispatchEvent(new Event('input', { bubbles: true }));
         if (typesetAll) typesetEveryEquation();
-        const afterPaint = new MessageChannel();
         afterPaint.port1.onmessage = () => {
-          afterPaint.port1.close();
           done(performance.now() - start);
+          clearTimeout(limit);
         };
         afterPaint.port2.postMessage(0);
-      }),
-    );
+      });
+    });
 
   const times = [];
   for (let place = 0; place < places; place += 1) {
@@ -42,5 +44,6 @@ export async function timeEdits({ field, values, places, edits, katexFile, perSe
     }
   }
   await pause(600);
+  afterPaint.port1.close();
   return times;
 }
