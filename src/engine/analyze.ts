@@ -76,6 +76,13 @@ export function analyzeLazily(connection: Connection): Calculation & { steps: St
   return { connection, steps: sheet.steps, notes: sheet.notes, bolts, centre: group.centre, plyChecks };
 }
 
+/** The steps of the bolt group's coefficient alone, which cost a small part of an analysis. */
+export function coefficientSteps(connection: Connection): Calculation['steps'] {
+  const sheet = new Worksheet(connection);
+  writeGroupCoefficient(sheet, coefficient(connection.bolts, connection.load));
+  return sheet.steps;
+}
+
 /** Calculates a connection that `readConnection` has accepted. */
 export function analyze(connection: Connection): ListedCalculation {
   const calculation = analyzeLazily(connection);

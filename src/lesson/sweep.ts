@@ -1,3 +1,4 @@
+import { coefficientSteps } from '../engine/analyze.ts';
 import { buildProblems } from '../engine/connection/buildable.ts';
 import { applyEdits } from '../engine/connection/edit.ts';
 import { fieldKind } from '../engine/connection/fields.ts';
@@ -19,6 +20,7 @@ export interface Trace {
 
 export const ENVELOPE = 'envelope';
 const ROUGH_INTERVALS = 6;
+const COEFFICIENTS = ['group.C', 'group.elasticC'];
 
 export const isSweepable = (field: string) =>
   fieldKind(field)?.measure !== undefined && !/^(load\.(lrfd|asd)|slip\.)/.test(field);
@@ -96,6 +98,17 @@ export interface Sample {
   values: Map<string, number>;
 }
 
+/** How to find the lines' values for a varied joint. A chart of coefficients alone needs no whole analysis. */
+function readerOf(joint: Joint, plotted: Plotted): (varied: Connection) => Pick<Trace, 'key' | 'value'>[] {
+  const ids = Object.keys(plotted.steps ?? {});
+  const isOfCoefficients = ids.length > 0 && !plotted.against && ids.every((id) => COEFFICIENTS.includes(id));
+  if (!isOfCoefficients) return (varied) => tracesOf(jointOf(joint.example, varied, joint.method), plotted);
+  return (varied) => {
+    const steps = coefficientSteps(varied);
+    return ids.flatMap((id) => steps.get(id) ?? []).map(({ id, value }) => ({ key: id, value }));
+  };
+}
+
 /** The joint calculated again at each value of one input. A rough sweep takes few values, and so little time. */
 export function sweep(
   joint: Joint,
@@ -104,10 +117,10 @@ export function sweep(
   plotted: Plotted,
   isRough = false,
 ): Sample[] {
+  const valuesAt = readerOf(joint, plotted);
   return sampleValues(joint, field, range, isRough).map((x) => {
     const varied = applyEdits(joint.connection, { [field]: x }, joint.linked);
-    const traces =
-      buildProblems(varied).length === 0 ? tracesOf(jointOf(joint.example, varied, joint.method), plotted) : [];
-    return { x, values: new Map(traces.map(({ key, value }) => [key, value])) };
+    const lines = buildProblems(varied).length === 0 ? valuesAt(varied) : [];
+    return { x, values: new Map(lines.map(({ key, value }) => [key, value])) };
   });
 }

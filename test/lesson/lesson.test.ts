@@ -70,6 +70,15 @@ describe('a sweep', () => {
     expect([1, 9].map((index) => Math.round(samples[index].values.get('group.poisonBolt')))).toEqual([80, 60]);
   });
 
+  test('of the coefficients passes through II.A-19B’s printed C, and has only the number of bolts at no offset', () => {
+    const steps = { 'group.C': '', 'group.elasticC': '' };
+    const samples = sweep(joint('ram-iia-19b'), 'load.x', [0, 11.25], { steps });
+    expect(samples[0].values).toEqual(new Map([['group.C', 10]]));
+    const { values } = samples.at(-1);
+    expect(values.get('group.C')).toBeCloseTo(3.767, 2);
+    expect(values.get('group.elasticC')).toBeLessThan(values.get('group.C'));
+  });
+
   test('leaves a gap where the holes would overlap, and widens to hold the joint’s own value', () => {
     const samples = sweep(joint('williams-10-1'), 'bolts.spacingX', [0.5, 3], {});
     expect(samples.every(({ x, values }) => values.size > 0 === x > 13 / 16 + 1e-9)).toBe(true);
