@@ -106,6 +106,7 @@ test('a new deployment waits until it is whole and accepted, and keeps inputs an
   await page.waitForLoadState('networkidle');
   await expect(page.locator('h1')).toHaveText('Bearing and tearout: Williams 10.1');
 
+  await expect(page.getByRole('button', { name: 'Update' })).toBeInViewport();
   await page.getByRole('button', { name: 'Update' }).click();
   await expect(page.locator('h1')).toHaveText('Second edition');
   await expectValue(page, 'strength.lrfd', THIN_GUSSET);
