@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
+import { whenQuiet } from '../../src/state/when-seen.ts';
 import { type Cell, type Grid, type Place, rowsOf } from './grid.ts';
 
 interface Props {
@@ -31,9 +32,9 @@ function Footnotes({ grid }: { grid: Grid }) {
 }
 
 /** Scrolls a frame, and never the page, to its marked cell if that is out of view. */
-function showMarkedCell(frame: HTMLElement | null): void {
-  const cell = frame?.querySelector('[data-marked] > td[data-marked]')?.getBoundingClientRect();
-  if (!frame || !cell) return;
+function showMarkedCell(frame: HTMLElement): void {
+  const cell = frame.querySelector('[data-marked] > td[data-marked]')?.getBoundingClientRect();
+  if (!cell) return;
   const view = frame.getBoundingClientRect();
   if (cell.top < view.top || cell.bottom > view.bottom) frame.scrollTop += cell.top - view.top - view.height / 2;
   if (cell.left < view.left || cell.right > view.right) frame.scrollLeft += cell.right - view.right;
@@ -43,8 +44,11 @@ function showMarkedCell(frame: HTMLElement | null): void {
 export function GridTable({ grid, marked, markedAs, drawCell = CellText }: Props) {
   const { caption, corner, span, columns, groups } = grid;
   const frame = useRef<HTMLElement>(null);
-  // After the paint, since measuring sooner would lay the page out twice for one edit.
-  useEffect(() => showMarkedCell(frame.current), [marked?.row, marked?.column]);
+  // Measuring waits for a pause. A plain effect may run within the next edit, which then lays the page out twice.
+  useLayoutEffect(() => {
+    const element = frame.current as HTMLElement;
+    whenQuiet(element, () => showMarkedCell(element));
+  }, [marked?.row, marked?.column]);
   const spoken = markedAs && <span class="sr-only"> ({markedAs})</span>;
   const inColumn = (column: number) => column === marked?.column || undefined;
   const cornerHeads = corner.map((head, index) => (

@@ -30,9 +30,12 @@ interface ShearTable {
 export function shearGrid({ units, method, sizes, kinds }: ShearTable): Grid {
   const cell = (kind: BoltKind, planes: number, { diameter }: BoltSize): Cell => {
     const strength = availableStrength(tableShear({ units, diameter }, kind, planes), method);
-    const bolt = `One ${boltName(units, diameter)} ${boltDesignation(kind)} bolt`;
-    const of = `${bolt} in ${planes === 1 ? 'single' : 'double'} shear: ${resultText(strength.value, strength.unit)}`;
-    return { text: cellText(strength.value), explain: () => <Working of={of} steps={workingOf(strength)} /> };
+    const explain = () => {
+      const bolt = `One ${boltName(units, diameter)} ${boltDesignation(kind)} bolt`;
+      const of = `${bolt} in ${planes === 1 ? 'single' : 'double'} shear: ${resultText(strength.value, strength.unit)}`;
+      return <Working of={of} steps={workingOf(strength)} />;
+    };
+    return { text: cellText(strength.value), explain };
   };
   const rows = kinds.flatMap((kind) =>
     [1, 2].map((planes) => ({

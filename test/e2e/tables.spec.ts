@@ -1,5 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
+import { encodeConnection } from '../../src/link/link-code.ts';
+import { exampleWith } from '../support/examples.ts';
 import { expectValue, field, texOf, visit } from './helpers.ts';
 
 /** The calculated table with a setting of this name, once it is live. */
@@ -84,6 +86,17 @@ test('the table of C says why one bolt has no value', async ({ page }) => {
   await field(table, 'C.columns').fill('1');
   await chosen(table).press('Home');
   await expect(table.getByRole('status')).toContainText('One bolt cannot resist a moment');
+});
+
+test("on a phone, a lesson's table scrolls sideways to the cell that the joint reads", async ({ page }) => {
+  await page.setViewportSize({ width: 375, height: 800 });
+  const slotted = exampleWith('williams-10-1', { 'ply.2.hole': 'long-slot', 'ply.2.slotAxis': 'y' });
+  await visit(page, `/lessons/williams-bearing/?j=${encodeConnection(slotted)}`);
+  const frame = page.getByRole('region', { name: /Table J3.3/ });
+  await frame.scrollIntoViewIfNeeded();
+  await expect(frame.locator('thead [data-marked]')).toContainText('Long slot');
+  await expect.poll(() => frame.evaluate(({ scrollLeft }) => scrollLeft)).toBeGreaterThan(0);
+  await expect(frame.locator('tr[data-marked] td[data-marked]')).toBeInViewport({ ratio: 0.9 });
 });
 
 for (const path of ['/tables/', '/notation/']) {
